@@ -1,0 +1,149 @@
+"""Ways to get ranges out of plain CPM: three that are wrong, and one that is too slow."""
+
+import random
+from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
+from itertools import product
+from math import lcm
+
+from interval_cpm._model import (
+    QUANTITIES,
+    Interval,
+    Number,
+    NumberLike,
+    Project,
+    ProjectError,
+    Ranges,
+    RowsById,
+    arc_bounds,
+    brief,
+    event_network,
+    in_words,
+    label_cells,
+    label_headers,
+    simplify,
+)
+
+from ._schedule import activity_times, backward_pass, forward_pass
+
+_MAX_ARC_VISITS = 3_000_000
+_SAMPLING_STEPS = 1000
+
+
+class RangeTable(RowsById[Ranges]):
+    """Each activity's five ranges by id, and the range of the project's `duration`, as one method sees them."""
+
+    def __init__(self, method: str, project: Project, rows: Iterable[Ranges], duration: Interval) -> None:
+        super().__init__(zip(project, rows, strict=True))
+        self._method = method
+        self.project = project
+        self.duration = duration
+
+    def _table(self) -> tuple[str, list[str], Iterator[list[object]], int]:
+        rows = (
+            [*label, *(getattr(ranges, quantity) for quantity in QUANTITIES)]
+            for label, ranges in zip(label_cells(self.project), self.values(), strict=True)
+        )
+        headers = [*label_headers(self.project), *map(in_words, QUANTITIES)]
+        return f"{self._method}: project duration {self.duration}", headers, rows, len(self)
+
+
+def naive(project: Project, alpha: NumberLike = 0) -> RangeTable:
+    """CPM in interval arithmetic. Its latest times and floats are too wide.
+
+    >>> naive(Project.from_tasks({"A": {"duration": (1, 2)}}))["A"].latest_start
+    [-1, 1]
+    """
+    network = event_network(project)
+    shortest, longest = arc_bounds(project, alpha)
+    early_low, early_high = forward_pass(network, shortest), forward_pass(network, longest)
+    # Interval subtraction pairs opposite ends: [a, b] − [c, d] = [a − d, b − c].
+    late_low = backward_pass(network, longest, finish=early_low[-1])
+    late_high = backward_pass(network, shortest, finish=early_high[-1])
+
+    def ranges(arc: int) -> Ranges:
+        tail, head = network.tails[arc], network.heads[arc]
+        latest_start = _interval(late_low[head] - longest[arc], late_high[head] - shortest[arc])
+        return Ranges(
+            earliest_start=_interval(early_low[tail], early_high[tail]),
+            earliest_finish=_interval(early_low[tail] + shortest[arc], early_high[tail] + longest[arc]),
+            latest_start=latest_start,
+            latest_finish=_interval(late_low[head], late_high[head]),
+            total_float=_interval(latest_start.lower - early_high[tail], latest_start.upper - early_low[tail]),
+        )
+
+    duration = _interval(early_low[-1], early_high[-1])
+    return RangeTable("Naive interval CPM (too wide)", project, map(ranges, range(len(project))), duration)
+
+
+def two_runs(project: Project, alpha: NumberLike = 0) -> RangeTable:
+    """Plain CPM with everything short, and with everything long. Its latest times and floats are too narrow.
+
+    >>> two_runs(Project.from_tasks({"A": {"duration": (1, 5)}, "B": {"duration": (2, 4)}}))["A"].total_float
+    [0, 1]
+    """
+    shortest, longest, unit = _whole_bounds(project, alpha)
+    return _reached("Two runs (too narrow)", project, [shortest, longest], unit)
+
+
+def sample(project: Project, alpha: NumberLike = 0, *, runs: int = 1000, seed: int = 0) -> RangeTable:
+    """Plain CPM on scenarios drawn evenly from the intervals. It stays inside the true ranges, and rarely fills them.
+
+    >>> project = Project.from_tasks({"A": {"duration": (1, 5)}, "B": {"duration": (2, 4)}})
+    >>> 2 < sample(project, runs=100)["A"].total_float.upper < 3
+    True
+    """
+    if not isinstance(runs, int) or runs < 1:
+        raise ProjectError(f"The number of runs is {brief(runs)}. Give a whole number of 1 or more.")
+    shortest, longest, unit = _whole_bounds(project, alpha)
+    draw = random.Random(seed).random
+    scenarios = (
+        [
+            low * _SAMPLING_STEPS + (high - low) * round(draw() * _SAMPLING_STEPS)
+            for low, high in zip(shortest, longest, strict=True)
+        ]
+        for _ in range(runs)
+    )
+    return _reached(f"{runs:,} samples (too narrow)", project, scenarios, unit / _SAMPLING_STEPS)
+
+
+def brute_force(project: Project, alpha: NumberLike = 0) -> RangeTable:
+    """Plain CPM on every corner scenario. It is exact, and refuses work of more than some seconds.
+
+    >>> brute_force(Project.from_tasks({"A": {"duration": (1, 5)}, "B": {"duration": (2, 4)}}))["A"].total_float
+    [0, 3]
+    """
+    shortest, longest, unit = _whole_bounds(project, alpha)
+    ends = [{low, high} for low, high in zip(shortest, longest, strict=True)]
+    uncertain = sum(len(choice) > 1 for choice in ends)
+    if 2**uncertain * len(ends) > _MAX_ARC_VISITS:
+        raise ProjectError(
+            f"Brute force would need 2^{uncertain} runs of CPM for these {uncertain} uncertain activities. "
+            "Use analyze, which gives the same ranges."
+        )
+    return _reached("Every corner scenario (exact)", project, product(*ends), unit)
+
+
+def _whole_bounds(project: Project, alpha: NumberLike) -> tuple[list[int], list[int], Fraction]:
+    """The arcs' bounds as whole multiples of a unit, since integers add far faster than fractions."""
+    shortest, longest = arc_bounds(project, alpha)
+    scale = lcm(*{bound.denominator for bound in (*shortest, *longest)})
+    return [int(low * scale) for low in shortest], [int(high * scale) for high in longest], Fraction(1, scale)
+
+
+def _reached(method: str, project: Project, scenarios: Iterable[Sequence[int]], unit: Fraction) -> RangeTable:
+    """The least and the greatest value that each quantity takes in `scenarios`."""
+    network = event_network(project)
+    least: list[Number] = []
+    greatest: list[Number] = []
+    for lengths in scenarios:
+        times = list(activity_times(network, lengths))
+        values = [*(value for row in times for value in row), max(finish for _, finish, *_ in times)]
+        least, greatest = list(map(min, least or values, values)), list(map(max, greatest or values, values))
+    *spans, duration = (_interval(low * unit, high * unit) for low, high in zip(least, greatest, strict=True))
+    rows = (Ranges(*spans[start : start + len(QUANTITIES)]) for start in range(0, len(spans), len(QUANTITIES)))
+    return RangeTable(method, project, rows, duration)
+
+
+def _interval(lower: Number, upper: Number) -> Interval:
+    return Interval(simplify(lower), simplify(upper))

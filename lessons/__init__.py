@@ -1,0 +1,1 @@
+"""The course notebooks, which `interval-cpm lab` copies to a working folder."""
