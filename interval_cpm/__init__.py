@@ -1,6 +1,25 @@
-"""Exact critical path analysis for interval and fuzzy durations."""
+"""Exact critical path analysis for interval and fuzzy durations.
 
+The public names are those in the `__all__` of this package and of its subpackages without a leading underscore.
+"""
+
+from ._analysis import Analysis, analyze
+from ._fuzzy import Membership, criticality_degrees, membership
+from ._latest_starts import latest_starts
 from ._model import Criticality, Interval, Project, ProjectError
 from .classic._schedule import Schedule, schedule
 
-__all__ = ["Criticality", "Interval", "Project", "ProjectError", "Schedule", "schedule"]
+__all__ = [
+    "Analysis",
+    "Criticality",
+    "Interval",
+    "Membership",
+    "Project",
+    "ProjectError",
+    "Schedule",
+    "analyze",
+    "criticality_degrees",
+    "latest_starts",
+    "membership",
+    "schedule",
+]
