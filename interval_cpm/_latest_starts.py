@@ -5,6 +5,8 @@ from typing import Literal
 from ._engine import BoundedNetwork, Report, highest, lowest, reporting
 from ._model import ById, Interval, NumberLike, Project, check_choice
 from .classic import naive
+from .paper._latest_start import lengthen
+from .paper._network import Network
 
 
 def latest_starts(
@@ -27,7 +29,7 @@ def latest_starts(
     if method == "naive":
         return ById((activity, ranges.latest_start) for activity, ranges in naive(project, alpha).items())
     with reporting(progress) as report:
-        return _fast(project, alpha, report)
+        return (_fast if method == "fast" else _by_the_paper)(project, alpha, report)
 
 
 def _fast(project: Project, alpha: NumberLike, report: Report) -> dict[str, Interval]:
@@ -37,3 +39,12 @@ def _fast(project: Project, alpha: NumberLike, report: Report) -> dict[str, Inte
         (activity, Interval(net.unscaled(lowest(net, arc)[2]), net.unscaled(uppers[arc].latest_start)))
         for arc, activity in enumerate(project)
     )
+
+
+def _by_the_paper(project: Project, alpha: NumberLike, report: Report) -> dict[str, Interval]:
+    network = Network.of(project, alpha)
+    ranges: ById[Interval] = ById()
+    for done, arc in enumerate(network.arcs[: len(project)]):
+        report("Algorithms 2 and 4", done, len(project))
+        ranges[arc.id] = Interval(lengthen(2, network, arc).latest_start, lengthen(4, network, arc).latest_start)
+    return ranges

@@ -1,6 +1,22 @@
 """Example projects, and seeded generators of more."""
 
+from ._for_the_paper import false_no, false_yes, no_necessary_path, precise_start, row_nine, series_parallel
 from ._named import cafe, chain, kinked, seven_events, two_rivals
+from ._partition import partition
 from ._random import random_plan
 
-__all__ = ["cafe", "chain", "kinked", "random_plan", "seven_events", "two_rivals"]
+__all__ = [
+    "cafe",
+    "chain",
+    "false_no",
+    "false_yes",
+    "kinked",
+    "no_necessary_path",
+    "partition",
+    "precise_start",
+    "random_plan",
+    "row_nine",
+    "series_parallel",
+    "seven_events",
+    "two_rivals",
+]

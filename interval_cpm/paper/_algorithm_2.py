@@ -1,0 +1,47 @@
+"""Algorithm 2: the lowest latest start of an activity."""
+
+from functools import partial
+
+from interval_cpm._model import Number
+
+from ._algorithm_1 import help_the_activity, possibly_critical
+from ._network import Arc, Network
+from ._sheet import Row, Rows, Sheet
+
+row = partial(Row, 2)
+
+
+def lowest_latest_start(network: Network, activity: Arc, sheet: Sheet, literal_row_9: bool) -> Rows[Number]:
+    """Lengthen the activity until it could be critical. Each `yield` names a row of the paper."""
+    time, label = sheet.time, sheet.label
+
+    sheet.added_float = 0
+    yield row(1)
+    yield row(2)
+    critical = yield from possibly_critical(network, activity, sheet)
+    yield row(3)
+    while not critical:
+        # Rows 4-8: Δ is the least lengthening that turns one more label True.
+        arrives_last = label[activity.end]
+        if arrives_last:
+            frontier = [arc for arc in network.arcs if label[arc.start] and not label[arc.end]]
+            sheet.candidates = {arc: sheet.gap(arc) for arc in frontier}
+            yield row(5)
+        else:
+            sheet.candidates = {activity: sheet.gap(activity)}
+            yield row(7)
+        delta = min(sheet.candidates.values())
+
+        # The paper always moves the end event. But an activity that was early has only caught up with it.
+        if arrives_last or literal_row_9:
+            time[activity.end] += delta
+        yield row(9, activity.end)
+        sheet.added_float += delta
+        yield row(10)
+
+        sheet.rub_out_after(activity.end)
+        yield row(11)
+        critical = yield from help_the_activity(network, activity, sheet)  # Phase 2 of Algorithm 1.
+        yield row(3)
+    yield row(13)
+    return time[activity.start] + sheet.added_float

@@ -1,0 +1,84 @@
+"""The event network in the words that the algorithms use."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from interval_cpm._model import EventNetwork, Number, NumberLike, Project, arc_bounds, event_network
+
+
+@dataclass(frozen=True, eq=False)
+class Arc:
+    """An activity, or a link of fixed length, from the event `start` to the event `end`."""
+
+    id: str
+    start: str
+    end: str
+    shortest: Number
+    longest: Number
+
+
+class Network:
+    """Events in an order in which every arc points forwards, from one first event to one last."""
+
+    def __init__(self, events: Iterable[str], arcs: Iterable[Arc]) -> None:
+        self.events, self.arcs = list(events), list(arcs)
+        self.first_event, self.last_event = self.events[0], self.events[-1]
+        self.arcs_into: dict[str, list[Arc]] = {event: [] for event in self.events}
+        for arc in self.arcs:
+            self.arcs_into[arc.end].append(arc)
+
+    @classmethod
+    def of(cls, project: Project, alpha: NumberLike = 0) -> "Network":
+        """A project's network. Its arcs are in the order of `event_network`, so the activities come first."""
+        network = event_network(project)
+        names = network.event_names
+        starts, ends = [names[tail] for tail in network.tails], [names[head] for head in network.heads]
+        ids = dict.fromkeys(project)
+        for start, end in zip(starts[len(project) :], ends[len(project) :], strict=True):
+            link = f"link {start}-{end}"
+            while link in ids:
+                link += "*"
+            ids[link] = None
+        return cls(_visiting_order(network), map(Arc, ids, starts, ends, *arc_bounds(project, alpha)))
+
+    def reversed(self) -> "Network":
+        """The same with every arc turned round (Remarks 1 and 2)."""
+        return Network(self.events[::-1], (replace(arc, start=arc.end, end=arc.start) for arc in self.arcs))
+
+    def events_between(self, first: str, last: str) -> list[str]:
+        """The events that come after one and before the other in the order."""
+        return self.events[self.events.index(first) + 1 : self.events.index(last)]
+
+    def events_after(self, event: str) -> list[str]:
+        """The events that come later in the order, whether or not a path leads to them."""
+        return self.events[self.events.index(event) + 1 :]
+
+    def arcs_before(self, activity: Arc) -> list[Arc]:
+        """The paper's PREC: every arc from which a path leads to the activity."""
+        leading = {activity.start}
+        for event in self.events[::-1]:
+            if event in leading:
+                leading.update(arc.start for arc in self.arcs_into[event])
+        return [arc for arc in self.arcs if arc.end in leading]
+
+    def uncertain_before(self, activity: Arc) -> list[str]:
+        """The ids of those whose duration is not precise. Lemmas 2, 6, 10 and 11 assume that there are none."""
+        return [arc.id for arc in self.arcs_before(activity) if arc.shortest != arc.longest]
+
+
+def locate(project: Project, activity: object, alpha: NumberLike, reverse: bool = False) -> tuple[Network, Arc]:
+    """A project's network, turned round if asked, and the arc of one activity in it."""
+    network = Network.of(project, alpha).reversed() if reverse else Network.of(project, alpha)
+    return network, network.arcs[event_network(project).arc_of[str(activity)]]
+
+
+def _visiting_order(network: EventNetwork) -> list[str]:
+    """Events numbered as in the paper, with every arc going up, are visited in the order of their numbers."""
+    names = network.event_names
+    inner = names[1:-1]
+    if not all(name.isdecimal() for name in inner):
+        return list(names)
+    by_number = [names[0], *sorted(inner, key=lambda name: (len(name), name)), names[-1]]
+    place = {name: position for position, name in enumerate(by_number)}
+    arcs = zip(network.tails, network.heads, strict=True)
+    return by_number if all(place[names[tail]] < place[names[head]] for tail, head in arcs) else list(names)
