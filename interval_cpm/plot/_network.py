@@ -1,0 +1,115 @@
+"""A project's network, coloured by an analysis or by one schedule."""
+
+import textwrap
+from collections.abc import Callable, Mapping, Sequence
+
+from interval_cpm._analysis import Analysis
+from interval_cpm._model import Activity, Link, Project, event_network
+from interval_cpm.classic._schedule import Schedule
+
+from ._events import Look, event_figure
+from ._scene import UNPROVED_MARK, View, criticality_legend, ranges_hover, ranges_notes, times_hover
+from ._tasks import task_figure
+from ._theme import (
+    BY_CRITICALITY,
+    CHOSEN,
+    CRITICAL,
+    GREY,
+    NOT_CRITICAL,
+    PLAIN,
+    Spec,
+    Style,
+    short_text,
+    shortened,
+    tint,
+    title_of,
+)
+
+ROOMY_ACTIVITIES = 24
+"""Up to this many are drawn with names and durations, and more with ids alone."""
+
+_ROOMY_CHARACTERS = 13
+_ARC_CHARACTERS = 10
+_MOST_FOR_LINK_SEARCH = 3000
+_JOINING_ARC = Style("", GREY, 1, "2px,3px")
+
+
+def ranges_network(result: Analysis, view: View) -> Spec:
+    """The network by criticality, with each activity's interval."""
+    project, notes = result.project, ranges_notes(result, view)
+    looks = {}
+    for activity in view.shown:
+        row = result[activity]
+        label = [short_text(row.duration), "" if row.proved else UNPROVED_MARK]
+        looks[activity] = Look(BY_CRITICALITY[row.criticality], label, ranges_hover(project[activity], row))
+    judges_links = len(project) <= _MOST_FOR_LINK_SEARCH
+    if project.links and not judges_links:
+        notes.append("In a plan this large, links are drawn alike whether they can be critical or not.")
+
+    def link_style(link: Link) -> Style:
+        return BY_CRITICALITY[result.link_criticality[link.before, link.after]] if judges_links else PLAIN
+
+    return _network(project, looks, link_style, view, criticality_legend(result), notes)
+
+
+def schedule_network(plan: Schedule, view: View) -> Spec:
+    """The network in one scenario, with its critical paths."""
+    looks = {}
+    for activity in view.shown:
+        row = plan[activity]
+        style = CRITICAL if row.critical else NOT_CRITICAL
+        looks[activity] = Look(style, [short_text(row.duration), ""], times_hover(plan.project[activity], row))
+
+    def link_style(link: Link) -> Style:
+        is_tight = plan[link.before].earliest_finish + link.lag == plan[link.after].latest_start
+        return CRITICAL if is_tight else NOT_CRITICAL
+
+    return _network(plan.project, looks, link_style, view, [CRITICAL, NOT_CRITICAL], [view.note])
+
+
+def _network(
+    project: Project,
+    looks: Mapping[str, Look],
+    link_style: Callable[[Link], Style],
+    view: View,
+    legend: Sequence[Style],
+    notes: Sequence[str],
+) -> Spec:
+    """Each look's label holds a duration and a mark. The activity's name is added here, as far as there is room."""
+    is_roomy = len(looks) <= ROOMY_ACTIVITIES
+    names = {activity: _name_lines(project[activity], is_roomy) for activity in looks}
+    longest = max(len(line) for lines in names.values() for line in lines)
+    least = (_ARC_CHARACTERS if project.on_arcs else _ROOMY_CHARACTERS) if is_roomy else 0
+    label_size = max(longest, least), max(map(len, names.values())) + is_roomy
+
+    def labelled(activity: str, look: Look) -> Look:
+        (duration, mark), lines = look.label, names[activity]
+        label = [*lines, f"{duration} {mark}".strip()] if is_roomy else [lines[0] + mark]
+        return look._replace(label=label, key=activity, chosen=activity == view.selected)
+
+    looks = {activity: labelled(activity, look) for activity, look in looks.items()}
+    if project.on_arcs:
+        network = event_network(project)
+        arcs = {network.arc_of[activity]: look for activity, look in looks.items()}
+        if len(arcs) == len(project):
+            arcs |= dict.fromkeys(range(len(project), len(network.tails)), Look(_JOINING_ARC))
+        glow = [CHOSEN._replace(colour=tint(CHOSEN.colour, 0.35), width=12)] if view.selected else []
+        return event_figure(network, arcs, legend=[*legend, *glow], notes=notes, label_size=label_size)
+    links = {link: link_style(link) for link in project.links if link.before in looks and link.after in looks}
+    if not is_roomy:
+        links = {link: _receding(style) for link, style in links.items()}
+    legend = [*legend, CHOSEN] if view.selected else legend
+    return task_figure(looks, links, legend=legend, notes=notes, label_size=label_size)
+
+
+def _name_lines(activity: Activity, is_roomy: bool) -> list[str]:
+    characters = _ARC_CHARACTERS if activity.arc else _ROOMY_CHARACTERS
+    if not is_roomy:
+        return [shortened(activity.id, characters)]
+    first, *rest = textwrap.wrap(title_of(activity), characters) or [""]
+    return [first, shortened(" ".join(rest), characters)] if rest else [first]
+
+
+def _receding(style: Style) -> Style:
+    """In a crowded figure, links without criticality fade, and the others stand out."""
+    return style._replace(colour=tint(GREY, 0.5), width=1) if style.colour == GREY else style

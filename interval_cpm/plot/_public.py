@@ -1,0 +1,69 @@
+"""The figures as Plotly objects, for notebooks, scripts and reports."""
+
+from collections.abc import Mapping
+
+from plotly.graph_objects import Figure
+
+from interval_cpm._analysis import Analysis
+from interval_cpm._model import ProjectError, brief
+
+from ._gantt import ranges_gantt
+from ._growth import growth_figure
+from ._network import ranges_network
+from ._scene import View
+from ._subset import left_out_note, nearest_to_critical
+from ._theme import Spec
+
+_PAGE_WIDTH = 700
+
+
+def network(result: Analysis, selected: object = None) -> Figure:
+    """The network, with activities and links drawn by criticality, and the activity `selected` marked.
+
+    Of a plan with over 200 activities or 600 links it shows those with least float, and says so. A figure that needs
+    over 700 pixels has a fixed width, so give it a place that scrolls sideways.
+
+    >>> from interval_cpm import analyze, examples
+    >>> figure = network(analyze(examples.cafe()), selected="C")
+    >>> [trace.name for trace in figure.data if trace.showlegend]
+    ['necessarily critical', 'possibly critical', 'never critical', 'chosen']
+    """
+    return _as_figure(ranges_network(result, _view(result, selected)))
+
+
+def gantt(result: Analysis, selected: object = None) -> Figure:
+    """A Gantt chart of ranges. Each bar spans all the times at which its activity may be under way without delay.
+
+    Within it lie the ranges of the earliest and the latest start. A large plan is cut down as in `network`.
+
+    >>> from interval_cpm import analyze, examples
+    >>> gantt(analyze(examples.two_rivals())).layout.yaxis.ticktext
+    ('A', 'B')
+    """
+    return _as_figure(ranges_gantt(result, _view(result, selected)))
+
+
+def growth(seconds: Mapping[str, Mapping[int, float]]) -> Figure:
+    """Running times, `{method: {tasks: seconds}}`, on logarithmic axes, where a steeper line grows faster.
+
+    >>> growth({"one pass": {100: 0.002, 1000: 0.03}}).data[0].x
+    (100, 1000)
+    """
+    return _as_figure(growth_figure(seconds))
+
+
+def _view(result: Analysis, selected: object) -> View:
+    if not isinstance(result, Analysis):
+        raise ProjectError(f"{brief(result)} is not an Analysis. Give what analyze(project) returns.")
+    chosen = None if selected is None else result[selected].id
+    shown = nearest_to_critical(result, chosen)
+    return View(shown, chosen, left_out_note(result.project, shown, "those with least float"))
+
+
+def _as_figure(spec: Spec) -> Figure:
+    layout = spec["layout"]
+    if (width := layout["meta"].get("min_width", 0)) > _PAGE_WIDTH:
+        layout["width"] = width
+    # Outside our widgets nothing tells the text which colour the page has, so the figure brings its own paper.
+    layout.update(paper_bgcolor="white", template="none")
+    return Figure(spec)

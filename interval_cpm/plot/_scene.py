@@ -1,0 +1,46 @@
+"""What the network and the Gantt chart both need to know, for ranges or for a single scenario."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from interval_cpm._analysis import ActivityRanges, Analysis, unproved_note
+from interval_cpm._model import Activity, Criticality, decimal_text
+from interval_cpm.classic._schedule import Times
+
+from ._theme import BY_CRITICALITY, Style, title_of
+
+UNPROVED_MARK = "?"
+
+
+class View(NamedTuple):
+    """The activities to draw, the one chosen, and a note that says what is left out."""
+
+    shown: Sequence[str]
+    selected: str | None = None
+    note: str = ""
+
+
+def criticality_legend(result: Analysis) -> list[Style]:
+    """The three verdicts always, so that the legend keeps still, and the fourth only when time ran out."""
+    return [style for verdict, style in BY_CRITICALITY.items() if verdict != Criticality.UNDECIDED or not result.proved]
+
+
+def ranges_notes(result: Analysis, view: View) -> list[str]:
+    return [view.note, "" if result.proved else f"{unproved_note(result)} A {UNPROVED_MARK} marks each."]
+
+
+def ranges_hover(activity: Activity, row: ActivityRanges) -> str:
+    verdict = "may or may not be" if row.criticality == Criticality.UNDECIDED else f"is {row.criticality}"
+    return (
+        f"{title_of(activity)} lasts {row.duration} and {verdict} critical. Its earliest start is in "
+        f"{row.earliest_start}, its latest start in {row.latest_start}, and its float in {row.total_float}."
+        f"{'' if row.proved else ' The least float is not proved.'}"
+    )
+
+
+def times_hover(activity: Activity, row: Times) -> str:
+    slack = "It is critical." if row.critical else f"Its float is {decimal_text(row.total_float)}."
+    return (
+        f"{title_of(activity)} lasts {decimal_text(row.duration)}. It can start at {decimal_text(row.earliest_start)}"
+        f" and must start by {decimal_text(row.latest_start)}. {slack}"
+    )

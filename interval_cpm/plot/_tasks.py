@@ -1,0 +1,121 @@
+"""A network of tasks: boxes, joined by arrows."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+from itertools import pairwise
+
+from interval_cpm._model import Link
+
+from ._events import Look, arrows
+from ._layout import Edges, layered
+from ._theme import (
+    CHARACTER_WIDTH,
+    CHOSEN,
+    HALO,
+    Point,
+    Spec,
+    Style,
+    boxes,
+    diagram,
+    figure_text,
+    marks,
+    short_text,
+    targets,
+)
+
+_LINE = 15
+_MARGIN = 8
+_CURVE = [(step / 8, 3 * (step / 8) ** 2 - 2 * (step / 8) ** 3) for step in range(9)]
+_RUN_IN = 9
+
+
+def task_figure(
+    tasks: Mapping[str, Look],
+    links: Mapping[Link, Style],
+    *,
+    legend: Sequence[Style],
+    notes: Iterable[str],
+    label_size: tuple[int, int],
+) -> Spec:
+    """Draw tasks, by id, and links between them. The rest is as in `event_figure`."""
+    characters, lines = label_size
+    is_roomy = lines > 1
+    width, height = max(characters * CHARACTER_WIDTH + 10, 24), lines * _LINE + (8 if is_roomy else 3)
+    node = {task: place for place, task in enumerate(tasks)}
+    edges = tuple((node[link.before], node[link.after]) for link in links)
+    centres, paths, size = _geometry(len(node), edges, (width, height), (36, 18) if is_roomy else (27, 8))
+    placed = list(zip(tasks.values(), centres, strict=True))
+
+    def corners(centre: Point, spare: float = 0) -> tuple[Point, Point]:
+        x, y = centre
+        return (x - width / 2 - spare, y - height / 2 - spare), (x + width / 2 + spare, y + height / 2 + spare)
+
+    chosen = [centre for look, centre in placed if look.chosen]
+    lagged = [(link, path[len(path) // 2]) for link, path in zip(links, paths, strict=True) if link.lag and is_roomy]
+    traces = [
+        *arrows(list(zip(links.values(), paths, strict=True)), head=8 if is_roomy else 6),
+        *(
+            boxes(
+                [corners(centre) for look, centre in placed if look.style == style], style, showlegend=style in legend
+            )
+            for style in dict.fromkeys([*legend, *(look.style for look in tasks.values())])
+            if style != CHOSEN
+        ),
+        boxes([corners(centre, 4.5) for centre in chosen], CHOSEN, 0, showlegend=CHOSEN in legend),
+        marks(
+            centres,
+            "text",
+            name="labels",
+            text=["<br>".join(map(figure_text, look.label)) for look in tasks.values()],
+            textfont={"size": 12 if is_roomy else 11},
+        ),
+        marks(
+            [middle for _, middle in lagged],
+            "text",
+            name="lags",
+            text=[f"+{short_text(link.lag)}" for link, _ in lagged],
+            textfont={"shadow": HALO, "size": 11},
+        ),
+        targets(
+            [corners(centre, 3) for centre in centres],
+            [look.hover for look in tasks.values()],
+            [look.key for look in tasks.values()],
+        ),
+    ]
+    return diagram(traces, size, notes, chosen[0] if chosen else None)
+
+
+@lru_cache(maxsize=32)
+def _geometry(count: int, edges: Edges, box: Point, gap: Point) -> tuple[list[Point], list[list[Point]], Point]:
+    """The centre of each box, the path of each link, and the size of it all. Links bend only between columns."""
+    (width, height), pitch = box, box[0] + gap[0]
+    layout = layered(count, edges, height + gap[1])
+    routes = [
+        [layout.heights[tail], *lanes, layout.heights[head]]
+        for (tail, head), lanes in zip(edges, layout.lanes, strict=True)
+    ]
+    _fan_out(routes, [head for _, head in edges], height)
+    paths = []
+    for (tail, _), route in zip(edges, routes, strict=True):
+        path: list[Point] = []
+        left = _MARGIN + layout.columns[tail] * pitch + width
+        for start, end in pairwise(route):
+            bend = _CURVE if start != end else _CURVE[:1]
+            path += [(left + across * (gap[0] - _RUN_IN), start + down * (end - start)) for across, down in bend]
+            left += pitch
+        paths.append([(round(x, 1), round(y, 1)) for x, y in (*path, (left - width, route[-1]))])
+    centres = [
+        (_MARGIN + column * pitch + width / 2, y) for column, y in zip(layout.columns, layout.heights, strict=True)
+    ]
+    return centres, paths, (2 * _MARGIN + max(layout.columns) * pitch + width, layout.height)
+
+
+def _fan_out(routes: list[list[float]], heads: Sequence[int], height: float) -> None:
+    """Spread the links into a box down its side, so that each keeps a head of its own."""
+    arriving: dict[int, list[list[float]]] = {}
+    for head, route in zip(heads, routes, strict=True):
+        arriving.setdefault(head, []).append(route)
+    for group in arriving.values():
+        spacing = min(14, height / len(group))
+        for place, route in enumerate(sorted(group, key=lambda route: route[-2])):
+            route[-1] += (place - (len(group) - 1) / 2) * spacing

@@ -1,0 +1,174 @@
+"""Real JupyterLab on loopback, driven through Playwright.
+
+def test_alpha(lab):
+    lab.open(["import interval_cpm_widgets as w; from interval_cpm import examples", "w.explorer(examples.cafe())"])
+    lab.run_all()
+    explorer = lab.widget()
+    explorer.drag("α", 1)
+    explorer.expect_text("[17, 17]")
+"""
+
+import json
+import secrets
+import shutil
+import sys
+import tempfile
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+import nbformat
+from playwright.sync_api import expect
+
+from .controls import Widget
+from .servers import free_port, serving
+
+_SETTINGS = {
+    "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
+    "docmanager-extension/plugin": {"autosave": False},
+    "notebook-extension/tracker": {"windowingMode": "none"},
+}
+_NOTEBOOK = "window.jupyterapp.shell.currentWidget"
+
+
+class Server(NamedTuple):
+    url: str
+    token: str
+    root: Path
+
+
+@contextmanager
+def lab_server():
+    """JupyterLab with a root folder and settings of its own."""
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
+        folder, port, token = Path(name), free_port(), secrets.token_hex(16)
+        for plugin, values in _SETTINGS.items():
+            path = folder / "settings" / "@jupyterlab" / f"{plugin}.jupyterlab-settings"
+            path.parent.mkdir(parents=True)
+            path.write_text(json.dumps(values), encoding="utf-8")
+        (root := folder / "root").mkdir()
+        command = [
+            *(sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root", "--expose-app-in-browser"),
+            *("--ip=127.0.0.1", f"--port={port}", "--ServerApp.port_retries=0", f"--ServerApp.root_dir={root}"),
+            f"--LabApp.user_settings_dir={folder / 'settings'}",
+            f"--LabApp.workspaces_dir={folder / 'workspaces'}",
+            "--LabApp.extension_manager=readonly",
+            '--ServerApp.jpserver_extensions={"jupyter_lsp": False, "voila.server_extension": False}',
+        ]
+        with serving(command, port, folder, {"JUPYTER_TOKEN": token}):
+            yield Server(f"http://127.0.0.1:{port}", token, root)
+
+
+class Lab:
+    """One browser page on a JupyterLab server. As a context manager it ends its kernel afterwards."""
+
+    def __init__(self, page, server):
+        self.page, self.server = page, server
+        self.folder = None
+        self._is_dark = False
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        if self._is_dark:
+            self.set_dark(False)
+        self._end_kernels()
+
+    def open(self, notebook):
+        """Open a copy of a notebook file, with the CSV files beside it, or a new notebook with these code cells."""
+        self._end_kernels()
+        self.folder = Path(tempfile.mkdtemp(prefix="w", dir=self.server.root))
+        if isinstance(notebook, Path):
+            name = notebook.name
+            for path in (notebook, *notebook.parent.glob("*.csv")):
+                shutil.copy(path, self.folder)
+        else:
+            name = "cells.ipynb"
+            cells = [nbformat.v4.new_code_cell(source) for source in notebook]
+            kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
+            nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), self.folder / name)
+        own = self.folder.name
+        self.page.goto(f"{self.server.url}/lab/workspaces/{own}/tree/{own}/{name}?token={self.server.token}")
+        self._wait_for_kernel()
+        self.page.evaluate("window.jupyterapp.shell.collapseLeft()")
+
+    def run_all(self):
+        """Run every cell, wait for every figure, and fail on any error output."""
+        self.command("notebook:run-all-cells")
+        self.wait_for_widgets()
+        self.assert_no_errors()
+
+    def wait_for_widgets(self):
+        self._wait_for_kernel()
+        self.page.wait_for_function(
+            f"""() => {_NOTEBOOK}.content.widgets.every(cell => {{
+                const outputs = cell.model.outputs?.toJSON() ?? [];
+                const views = outputs.filter(output => output.data?.['application/vnd.jupyter.widget-view+json']);
+                return cell.node.querySelectorAll('.jp-OutputArea-output > .jupyter-widgets').length >= views.length;
+            }})"""
+        )
+        # A plot's element exists before its script has run, and is empty until then.
+        expect(self.page.locator(".icpm-plot-holder:not(:has(.icpm-plot))")).to_have_count(0)
+        expect(self.page.locator(".icpm-plot[aria-busy=true]:visible")).to_have_count(0)
+
+    def assert_no_errors(self):
+        outputs = self.page.locator(".jp-OutputArea")
+        failures = outputs.locator(
+            "[data-mime-type='application/vnd.jupyter.stderr'], [data-mime-type='application/vnd.jupyter.error'], "
+            ".jupyter-widgets-error-widget, .icpm-error"
+        )
+        assert not (texts := failures.all_inner_texts()), texts
+
+    def widget(self, index=0):
+        """One of the notebook's widgets, counted from the top. Those inside another are not counted."""
+        return Widget(self.page.locator(".jp-OutputArea-output > .icpm-widget").nth(index)).wait_until_drawn()
+
+    def restart_kernel(self):
+        self.page.evaluate(f"{_NOTEBOOK}.sessionContext.restartKernel()")
+        self._wait_for_kernel()
+
+    def reload(self):
+        """Save, and load the page again. The kernel lives on."""
+        self.page.evaluate(f"{_NOTEBOOK}.context.save()")
+        self.page.reload()
+        self.wait_for_widgets()
+
+    def set_dark(self, is_dark=True):
+        self._is_dark = is_dark
+        self.command("apputils:change-theme", theme=f"JupyterLab {'Dark' if is_dark else 'Light'}")
+        expect(self.page.locator("body")).to_have_attribute("data-jp-theme-light", str(not is_dark).lower())
+        expect(self.page.locator("#jupyterlab-splash")).to_have_count(0)
+        self._settle()
+
+    def set_cell_width(self, pixels):
+        """Resize the window so that outputs are this wide."""
+        output = self.page.locator(".jp-CodeCell .jp-InputArea-editor:visible").first
+        size = self.page.viewport_size
+        width = size["width"] + pixels - round(output.bounding_box()["width"])
+        self.page.set_viewport_size({**size, "width": width})
+        self._settle()
+
+    def command(self, name, **arguments):
+        """Run one of JupyterLab's commands to its end."""
+        script = "async ([name, args]) => { await window.jupyterapp.commands.execute(name, args) }"
+        self.page.evaluate(script, [name, arguments])
+
+    def _settle(self):
+        self.page.wait_for_timeout(400)
+        self.wait_for_widgets()
+
+    def _wait_for_kernel(self):
+        self.page.wait_for_function(
+            """() => {
+                const kernel = window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel;
+                return kernel?.connectionStatus === 'connected' && kernel.status === 'idle';
+            }"""
+        )
+        expect(self.page.locator("#jupyterlab-splash")).to_have_count(0)
+
+    def _end_kernels(self):
+        if self.folder:
+            self.page.evaluate("window.jupyterapp.serviceManager.sessions.shutdownAll()")
+            self.page.goto("about:blank")
+            self.folder = None

@@ -1,0 +1,78 @@
+"""Labelled controls, and pieces of HTML in which users' text stays text."""
+
+from collections.abc import Iterable, Mapping
+from typing import Literal
+
+import ipywidgets
+
+from interval_cpm._model import NumberLike, Project, event_network, exact_alpha, html_text, in_words, terminal_text
+from interval_cpm.plot._theme import shortened, title_of
+
+FULL_LABEL = {"description_width": "initial"}
+"""The `style` of a control whose label must not be cut short."""
+
+
+def row(*children: ipywidgets.Widget) -> ipywidgets.HBox:
+    """Controls side by side, which wrap in a narrow cell."""
+    box = ipywidgets.HBox(children)
+    box.add_class("icpm-row")
+    return box
+
+
+def button(label: str, tooltip: str = "") -> ipywidgets.Button:
+    return ipywidgets.Button(description=label, tooltip=tooltip or label, layout={"width": "auto"})
+
+
+def dropdown(label: str, options: Iterable[tuple[str, object]], value: object) -> ipywidgets.Dropdown:
+    """A list of (text, value) pairs."""
+    layout = {"width": "auto", "max_width": "100%"}
+    return ipywidgets.Dropdown(description=label, options=list(options), value=value, style=FULL_LABEL, layout=layout)
+
+
+def activity_options(project: Project) -> list[tuple[str, str]]:
+    """Each activity's text in a list, and its id."""
+    event_network(project)  # It refuses anything but a project.
+    options: dict[str, str] = {}
+    for activity in project.activities:
+        text = shortened(terminal_text(title_of(activity)), max(40, len(activity.id)))
+        # The browser tells options apart by their text.
+        options[f"{text} ({len(options) + 1})" if text in options else text] = activity.id
+    return list(options.items())
+
+
+def activity_picker(project: Project, activity: object) -> ipywidgets.Dropdown:
+    """A list labelled "Activity", whose value is an id."""
+    return dropdown("Activity", activity_options(project), project[activity].id)
+
+
+def quantity_picker(quantities: Iterable[str], quantity: str) -> ipywidgets.Dropdown:
+    """A list labelled "Quantity", whose value is a name such as "latest_start"."""
+    return dropdown("Quantity", [(in_words(name), name) for name in quantities], quantity)
+
+
+def alpha_slider(alpha: NumberLike = 0) -> ipywidgets.FloatSlider:
+    """A slider labelled "α". `exact_alpha` turns its value back into the exact level."""
+    return ipywidgets.FloatSlider(
+        float(exact_alpha(alpha)),
+        min=0,
+        max=1,
+        step=0.01,
+        description="α",
+        tooltip="0 keeps every possible duration, and 1 only the most plausible",
+        style=FULL_LABEL,
+        layout={"flex": "1 1 220px", "max_width": "420px"},
+    )
+
+
+def callout(text: str, kind: Literal["note", "good", "warning", "error"] = "note") -> str:
+    """Plain text in a tinted box, as the value of an HTML widget."""
+    role = "alert" if kind == "error" else "status"
+    return f'<div class="icpm-{kind} tex2jax_ignore mathjax_ignore" role="{role}">{html_text(text)}</div>'
+
+
+def numbers(values: Mapping[str, object]) -> str:
+    """A strip of labelled values, as the value of an HTML widget."""
+    items = "".join(
+        f"<div><dt>{html_text(name)}</dt><dd>{html_text(value)}</dd></div>" for name, value in values.items()
+    )
+    return f'<dl class="icpm-numbers tex2jax_ignore mathjax_ignore">{items}</dl>'

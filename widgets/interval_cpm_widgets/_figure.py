@@ -1,0 +1,29 @@
+"""Showing any Plotly figure through the shared copy of plotly.js."""
+
+import json
+
+import ipywidgets
+from plotly.graph_objects import Figure
+
+from interval_cpm._model import ProjectError, brief
+from interval_cpm.plot._theme import CLEAR
+
+from ._panel import Panel
+from ._plot import Plot
+
+
+def figure(fig: Figure) -> ipywidgets.Widget:
+    """A Plotly figure as a widget that follows the cell's width and the theme, and adds nothing to the saved notebook.
+
+    >>> from interval_cpm import analyze, examples, plot
+    >>> figure(plot.network(analyze(examples.cafe())))
+    <Figure: run this cell to use it>
+    """
+    if not isinstance(fig, Figure):
+        raise ProjectError(f"{brief(fig)} is not a Plotly figure. Give one such as plot.network(result).")
+    spec = json.loads(fig.to_json())
+    spec["layout"].update(paper_bgcolor=CLEAR, plot_bgcolor=CLEAR)
+    panel, plot = Panel("Figure"), Plot("Figure")
+    plot.show(spec)
+    panel.arrange(plot)
+    return panel
