@@ -5,9 +5,13 @@ The public names are those in the `__all__` of this package and of its subpackag
 
 from ._analysis import Analysis, analyze
 from ._fuzzy import Membership, criticality_degrees, membership
+from ._io import from_pandas, read
 from ._latest_starts import latest_starts
 from ._model import Criticality, Interval, Project, ProjectError
 from .classic._schedule import Schedule, schedule
+
+from_networkx = Project.from_networkx
+to_networkx = Project.to_networkx
 
 __all__ = [
     "Analysis",
@@ -19,7 +23,11 @@ __all__ = [
     "Schedule",
     "analyze",
     "criticality_degrees",
+    "from_networkx",
+    "from_pandas",
     "latest_starts",
     "membership",
+    "read",
     "schedule",
+    "to_networkx",
 ]

@@ -1,0 +1,103 @@
+"""What the headers of a table mean."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from functools import lru_cache
+
+from .words import DURATION_WORDS, FILLERS, LETTER_SETS, ROLES, TASK_WORDS, UNITS, words_of
+
+_LONGEST_HEADER = 100
+_BRACKETS = re.compile(r"[(\[]([^)\]]*)[)\]]")
+_LINK_ROLES = ("predecessors", "successors")
+_ESTIMATES = ("min", "likely", "likely_from", "likely_to", "max")
+
+
+def meanings_of(headers: Sequence[str]) -> dict[int, str]:
+    """The meaning of each header that is recognised, by position.
+
+    >>> meanings_of(["Nr.", "Vorgänger", "Cost", "a", "m", "b"])
+    {0: 'id', 1: 'predecessors', 3: 'min', 4: 'likely', 5: 'max'}
+    """
+    texts = {position: text for position, text in enumerate(headers) if 0 < len(text) <= _LONGEST_HEADER}
+    meanings = {position: meaning for position, text in texts.items() if (meaning := _meaning(text))}
+    if "max" not in meanings.values():
+        for position, meaning in meanings.items():
+            if meaning == "min" and unit_of(texts[position], minutes=True) == "minutes":
+                meanings[position] = "duration"
+    letters = {position: _letters(text) for position, text in texts.items()}
+    uses = Counter(letters.values())
+    named = set(meanings.values())
+    for letter_set in LETTER_SETS:
+        # a, b and c could be least, likely and greatest, or least, greatest and likely.
+        is_unclear = "c" in uses and list(letter_set) == ["a", "b"]
+        if (
+            all(uses[letter] for letter in letter_set)
+            and not is_unclear
+            and not named & {*letter_set.values()} - {"likely", "to"}
+        ):
+            meanings |= {position: letter_set[letter] for position, letter in letters.items() if letter in letter_set}
+            named = set(meanings.values())
+    return meanings
+
+
+def unit_of(header: str, minutes: bool = False) -> str | None:
+    """The unit of time that a header names. "min" counts only if `minutes`, and only after a word for duration."""
+    words = words_of(header)
+    if minutes and words[-1:] == ["min"] and DURATION_WORDS.intersection(words):
+        return "minutes"
+    bracketed = [word for inside in _BRACKETS.findall(header) for word in words_of(inside)]
+    found = [word for word in words if word in UNITS and word != "min" and (len(word) > 2 or word in bracketed)]
+    return UNITS[found[-1]] if found else None
+
+
+@lru_cache(maxsize=1024)
+def _letters(text: str) -> str:
+    words = words_of(_BRACKETS.sub(" ", text)) or words_of(text)
+    if all(word in DURATION_WORDS for word in words):
+        words = words_of(text)
+    return "".join(word for word in words if len(word) <= 2 or not (word in DURATION_WORDS or word in UNITS))
+
+
+@lru_cache(maxsize=1024)
+def _meaning(text: str) -> str | None:
+    outside = words_of(_BRACKETS.sub(" ", text))
+    meaning = _meaning_of_words(outside)
+    if meaning in ("duration", "activity") or (meaning is None and len("".join(outside)) <= 2):
+        inside = _meaning_of_words(words_of(" ".join(_BRACKETS.findall(text))))
+        if inside in (*_ESTIMATES, "arc") or (meaning is None and inside in _LINK_ROLES):
+            return inside
+    return meaning
+
+
+def _meaning_of_words(words: list[str]) -> str | None:
+    if whole := ROLES.get("".join(words)):
+        return whole
+    is_time = any(word in DURATION_WORDS or (word in UNITS and word != "min" and len(word) > 2) for word in words)
+    is_task = any(word in TASK_WORDS for word in words)
+    kept = [
+        word
+        for word in words
+        if word == "min" or not (word in DURATION_WORDS or word in TASK_WORDS or word in FILLERS or word in UNITS)
+    ]
+    if not kept:
+        if is_time or words in (["d"], ["t"]):
+            return "duration" if is_time else "weak_duration"
+        return "activity" if is_task else "likely" if words == ["most"] else None
+    meaning = ROLES.get("".join(kept)) or ROLES.get("".join(word for word in kept if len(word) > 1))
+    if meaning in ("from", "to") and is_time:
+        return "min" if meaning == "from" else "max"
+    if meaning in ("from", "to") and is_task:
+        return None  # "From task" and "To task" list links, not events.
+    if meaning in ("id", "name", "description"):
+        return None if is_time or any(map(str.isdigit, kept)) else meaning
+    if meaning:
+        return meaning
+    first, *rest = (ROLES.get(word) for word in kept)
+    if first in _LINK_ROLES and all(word in ("id", "ids", "name", "names", "code", "nr") for word in kept[1:]):
+        return first
+    if first in _ESTIMATES and set(rest) == {first}:
+        return first
+    if first in _ESTIMATES and kept[1:] in (["min"], ["to"], ["tm"], ["tp"]):
+        return first
+    return "duration" if is_time and set(kept) <= {"min", "max", "likely"} else None

@@ -1,0 +1,119 @@
+"""The one reader behind `read`, `from_pandas`, the command line and the workbench."""
+
+import re
+from dataclasses import dataclass, replace
+from pathlib import PurePath
+
+from interval_cpm._model import Project, ProjectError, brief, suggestion
+
+from .benchmarks import FORMATS, project_of_benchmark
+from .columns import assign_columns
+from .grid import Grid
+from .layout import COLUMN_ROLES, Columns, Layout, checked_columns, find_header
+from .limits import check_file_size
+from .rows import LeftOut, sort_rows
+from .saved import VERSION_HEADER, check_version, project_of_json
+from .tables import TableReader
+from .text import decode, grid_of_text
+from .workbooks import grids_of_workbook, is_workbook
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A project, and sentences on how it was read."""
+
+    project: Project
+    notes: tuple[str, ...] = ()
+    left_out: tuple[str, ...] = ()
+    layout: Layout | None = None
+
+
+class TableError(ProjectError):
+    """A refusal that keeps the table's layout, so that the workbench can offer its columns for correction."""
+
+    layout: Layout | None = None
+
+
+def read_bytes(data: bytes, name: str = "", columns: Columns | None = None) -> Reading:
+    """Read a file's contents. They decide the kind of file; the name tells only the benchmark formats."""
+    check_file_size(len(data))
+    if is_workbook(data):
+        return read_grids(grids_of_workbook(data), columns)
+    text, notes = decode(data)
+    suffix = PurePath(name).suffix.lower()
+    if not text.strip():
+        raise ProjectError("The file is empty. Give a table with a header and a row for each task.")
+    if suffix in FORMATS or suffix == ".json" or re.match(r'\s*\{\s*"', text):
+        if columns:
+            raise ProjectError("This kind of file has no columns to choose. Leave the columns out.")
+        return Reading(project_of_benchmark(text, suffix) if suffix in FORMATS else project_of_json(text))
+    reading = read_grids([grid_of_text(text)], columns)
+    return replace(reading, notes=(*notes, *reading.notes))
+
+
+def read_grids(grids: list[Grid], columns: Columns | None) -> Reading:
+    choices = checked_columns(columns)
+    sheets = [grid for grid in grids if grid.rows]
+    if not sheets:
+        raise ProjectError("The table is empty. Give a header and a row for each task.")
+    if wanted := choices.pop("sheet", None):
+        sheets = [_sheet(grids, str(wanted[0]))]
+    ranked = [find_header(grid, choices) for grid in sheets]
+    best = max((needs, not layout.grid.hidden) for layout, needs in ranked)
+    layouts = [layout for layout, needs in ranked if (needs, not layout.grid.hidden) == best]
+    layouts = [layout for layout in layouts if layout.body] or layouts[:1]
+    layout = max(layouts, key=lambda candidate: len(candidate.body))
+    try:
+        if len(layouts) > 1 and best[0] == 3:
+            names, sheet = " and ".join(repr(rival.grid.sheet) for rival in layouts), layout.grid.sheet
+            raise ProjectError(
+                f"The sheets {names} each hold a task table. "
+                f"Choose one with --columns \"sheet={sheet}\" (in Python, columns={{'sheet': {sheet!r}}})."
+            )
+        return _read_table(layout, choices, is_one_of_many=len(grids) > 1)
+    except ProjectError as error:
+        is_placed = len(grids) > 1 and not str(error).startswith("The sheets")
+        refusal = TableError(f"Sheet {layout.grid.sheet!r}: {error}" if is_placed else str(error))
+        refusal.layout = layout
+        raise refusal from None
+
+
+def _sheet(grids: list[Grid], wanted: str) -> Grid:
+    filled = {grid.sheet: grid for grid in grids if grid.rows and grid.sheet}
+    if not filled:
+        raise ProjectError("Only a workbook has sheets. Leave the sheet out.")
+    if wanted not in filled:
+        raise ProjectError(f"There is no sheet {brief(wanted)} with cells in it. {suggestion(wanted, filled)}")
+    return filled[wanted]
+
+
+def _read_table(layout: Layout, choices: dict[str, list[str | int]], is_one_of_many: bool) -> Reading:
+    headings = layout.header.cells if layout.header else []
+    version_at = headings.index(VERSION_HEADER) if VERSION_HEADER in headings else None
+    for version in sorted({row.cell(version_at) for row in layout.body} - {""}):
+        check_version(version)
+    assign_columns(layout, choices)
+    if version_at is None:
+        rows, left_out = sort_rows(layout)
+    else:
+        # The rows that we saved are tasks, whatever they are called. Rows added since are judged as usual.
+        saved = [row for row in layout.body if row.cell(version_at)]
+        rows, left_out = sort_rows(layout, saved) if len(saved) < len(layout.body) or layout.above else (saved, [])
+    project = TableReader(layout, rows, is_saved=version_at is not None).project()
+
+    used = [
+        f"{role.replace('_', ' ')} = {' and '.join(map(layout.column_name, positions))}"
+        for role in COLUMN_ROLES
+        if (positions := layout.roles.get(role))
+    ]
+    notes = [f"Sheet used: {layout.grid.sheet!r}."] if is_one_of_many else []
+    notes.append(f"Columns used: {', '.join(used)}.")
+    if ignored := [position for position in layout.unused_columns() if position != version_at]:
+        notes.append(f"Columns ignored: {', '.join(map(layout.column_name, ignored))}.")
+    if len(project) > 1 and not project.on_arcs and not project.links:
+        notes.append("No task waits for another.")
+    return Reading(project, tuple(notes), tuple(map(_sentence, left_out)), layout)
+
+
+def _sentence(left_out: LeftOut) -> str:
+    return f"Left out row {left_out.row.number} ({left_out.reason}): {left_out.row.preview()}"

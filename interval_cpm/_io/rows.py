@@ -1,0 +1,171 @@
+"""Telling the rows that are tasks from totals, headings and notes."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from interval_cpm._model import ProjectError, brief
+
+from .columns import pair_of
+from .grid import Row
+from .layout import ARC_ROLES, ESTIMATES, LINK_ROLES, Layout, looks_numeric
+from .words import NOTE_WORDS, is_blank, is_summary, means_nothing, words_of
+
+_WORD = re.compile(r"[^\W\d_]+|\d+|[^\w\s,;]")
+
+
+class LeftOut(NamedTuple):
+    row: Row
+    reason: str
+
+
+class _Facts(NamedTuple):
+    label: str
+    has_number: bool
+    is_complete: bool
+    """Whether it has a whole duration."""
+    points: bool
+    """Whether it names another row, or shares an event with one."""
+    is_named: bool
+    """Whether another row may name it."""
+
+
+def events_of(layout: Layout, row: Row) -> tuple[str, str] | None:
+    if layout.roles.get("arc"):
+        return pair_of(row.cell(layout.position("arc")))
+    tail, head = row.cell(layout.position("from")), row.cell(layout.position("to"))
+    return (tail, head) if tail and head else None
+
+
+def sort_rows(layout: Layout, known_tasks: Iterable[Row] = ()) -> tuple[list[Row], list[LeftOut]]:
+    """The rows to read, and those to leave out. A row that may be a faulty task is read, so that it is refused."""
+    heading = [cell.casefold() for cell in layout.header.cells if cell] if layout.header else []
+    left_out = [LeftOut(row, "above the table") for row in layout.above]
+    body: list[Row] = []
+    for row in layout.body:
+        if [cell.casefold() for cell in row.cells if cell] == heading:
+            left_out.append(LeftOut(row, "the header again"))
+        elif all(is_blank(cell.strip(":=")) for cell in row.cells):
+            left_out.append(LeftOut(row, "a rule"))
+        else:
+            body.append(row)
+    facts = _facts(layout, body)
+    end = _start_of_other_table(layout, body, facts)
+    left_out += [LeftOut(row, "in another table below") for row in body[end:]]
+    body, facts = body[:end], facts[:end]
+
+    linked = [fact for fact in facts if fact.label and fact.has_number and (fact.points or fact.is_named)]
+    shapes = {_shape(fact.label) for fact in linked or facts[:1]}
+    codes = shapes if 2 * sum("w" in _shape(fact.label) for fact in linked or facts[:1]) < len(linked or [0]) else set()
+    is_sure = [
+        bool(fact.label)
+        and fact.has_number
+        and (
+            fact.is_named
+            or (fact.points and fact.is_complete)
+            or ("w" not in (shape := _shape(fact.label)) and shape in codes)
+        )
+        for fact in facts
+    ]
+    last_sure = max((index for index, sure in enumerate(is_sure) if sure), default=0)
+    kept: list[Row] = []
+    is_below, known = False, {row.number for row in known_tasks}
+    for index, (row, fact) in enumerate(zip(body, facts, strict=True)):
+        is_below = is_below or (index > last_sure and row.number > body[index - 1].number + 1)
+        if row.number not in known and (reason := _reason_to_leave(layout, row, fact, codes, is_below)):
+            left_out.append(LeftOut(row, reason))
+        else:
+            kept.append(row)
+    return kept, sorted(left_out)
+
+
+def _reason_to_leave(layout: Layout, row: Row, fact: _Facts, codes: set[str], is_below: bool) -> str:
+    if fact.label and fact.is_complete and fact.points and not is_below:
+        return ""
+    first_text = next(cell for cell in row.cells if cell)
+    name = row.cell(layout.position("name"))
+    shape = _shape(fact.label)
+    fits = bool(fact.label) and shape in codes and "w" not in shape
+    if not fits and not fact.is_named and is_summary(fact.label or first_text):
+        return "a total"
+    if not fact.label:
+        is_half_arc = any(row.cell(position) for position in layout.positions(*ARC_ROLES))
+        if is_below:
+            is_task = fact.is_complete and fact.points
+        else:
+            is_task = fact.points or (fact.has_number and (bool(name) or is_half_arc))
+        return "" if is_task else "it has no id"
+    if fits or (fact.is_named and (fact.has_number or not is_below)) or (fact.points and fact.is_complete):
+        return ""
+    if not is_below:
+        is_remark = first_text[0] in "#*" or first_text[-1] in ":." or NOTE_WORDS.intersection(words_of(first_text)[:1])
+        is_note = is_remark or (codes and " " in fact.label)
+        return "a note" if is_note and not fact.is_complete and not fact.points else ""
+    if codes or not (fact.is_complete or fact.points):
+        return "a note below the table"
+    if fact.points or sum(looks_numeric(row.cell(position)) for position in layout.positions(*ESTIMATES)) > 1:
+        return ""
+    raise ProjectError(
+        f"Row {row.number}, {brief(fact.label)}, stands apart and has no links, so it could be a task or a note. "
+        "Remove the empty row above it if it is a task, or remove it."
+    )
+
+
+def _shape(label: str) -> str:
+    """The pattern of an id: 0 for a number, a for a letter or two or a number's prefix, w for a word."""
+    shape = re.sub(
+        r"[^\W\d_]+(?=[-_ ]?\d)|[^\W\d_]{1,2}(?![^\W\d_])|([^\W\d_]+)", lambda m: "w" if m[1] else "a", label
+    )
+    return re.sub(r"\d+(\.\d+)*", "0", shape)
+
+
+def _facts(layout: Layout, body: list[Row]) -> list[_Facts]:
+    on_arcs = bool(layout.positions(*ARC_ROLES))
+    id_at, name_at, duration_at = map(layout.position, ("id", "name", "duration"))
+    link_columns, estimates = layout.positions(*LINK_ROLES), layout.positions(*ESTIMATES)
+    arcs = [events_of(layout, row) if on_arcs else None for row in body]
+    event_uses = Counter(event for arc in arcs if arc for event in arc)
+    cells = [
+        "\n".join(cell for at in link_columns if not means_nothing(cell := row.cell(at))).casefold() for row in body
+    ]
+    label_words = {word for row in body for at in (id_at, name_at) for word in _WORD.findall(row.cell(at).casefold())}
+    timed = [any(looks_numeric(row.cell(at)) for at in (duration_at, *estimates)) for row in body]
+    mentions = "\n".join(cell for cell, has_number in zip(cells, timed, strict=True) if has_number)
+    pieces = {piece.strip(" []()'\"") for piece in re.split(r"[,;\n]", mentions)}
+    pieces |= set(mentions.split())
+
+    facts = []
+    for row, arc, cell, has_number in zip(body, arcs, cells, timed, strict=True):
+        is_complete = looks_numeric(row.cell(duration_at)) or (
+            bool(estimates) and all(looks_numeric(row.cell(at)) for at in (estimates[0], estimates[-1]))
+        )
+        if on_arcs:
+            points = any(event_uses[event] > 1 for event in arc or ())
+            facts.append(_Facts("-".join(arc or ()), has_number, is_complete, points, False))
+        else:
+            words = _WORD.findall(cell)
+            points = any(word.isalnum() and (word in label_words or set(word) <= label_words) for word in words)
+            is_named = any(row.cell(at).casefold() in pieces for at in (id_at, name_at) if row.cell(at))
+            facts.append(
+                _Facts(row.cell(id_at), has_number, is_complete, points or (bool(cell) and is_complete), is_named)
+            )
+    return facts
+
+
+def _start_of_other_table(layout: Layout, body: list[Row], facts: list[_Facts]) -> int:
+    """Where working begins: after a gap, a new header with no new tasks under it."""
+    times = layout.positions("duration", *ESTIMATES)
+    first_seen: dict[str, int] = {}
+    for index, fact in enumerate(facts):
+        if fact.is_complete and (fact.points or fact.is_named):
+            first_seen.setdefault(fact.label, index)
+    for index in range(max(first_seen.values(), default=len(body)) + 1, len(body)):
+        row, fact = body[index], facts[index]
+        is_header = sum(map(bool, row.cells)) > 2 and not any(map(looks_numeric, row.cells))
+        is_apart = row.number > body[index - 1].number + 1 or sum(map(bool, body[index - 1].cells)) == 1
+        if is_header and is_apart and not fact.points and not fact.is_named and any(map(row.cell, times)):
+            is_short = len(fact.label) <= 2 and fact.label.casefold() not in ("id", "nr", "#", "")
+            if not is_short:
+                return index
+    return len(body)

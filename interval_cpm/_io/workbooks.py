@@ -1,0 +1,60 @@
+"""The sheets of xlsx, xls and ods workbooks."""
+
+import io
+import zipfile
+import zlib
+from typing import TYPE_CHECKING
+from xml.parsers.expat import ExpatError
+
+from interval_cpm._model import ProjectError
+
+from .grid import Grid, cell_text, rows_of
+from .survey import survey
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet
+
+FAULT = "#ERROR!"
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
+def grids_of_workbook(data: bytes) -> list[Grid]:
+    from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    try:
+        faults = survey(data)
+        with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
+            return [
+                Grid(
+                    rows_of(_cells(workbook.get_sheet_by_name(sheet.name), faults.get(sheet.name, []))),
+                    sheet=sheet.name,
+                    hidden=sheet.visible != SheetVisibleEnum.Visible,
+                )
+                for sheet in workbook.sheets_metadata
+                if sheet.typ == SheetTypeEnum.WorkSheet
+            ]
+    except ProjectError:
+        raise
+    except (CalamineError, zipfile.BadZipFile, zlib.error, ExpatError, ValueError, RuntimeError, OSError, EOFError):
+        pass
+    except BaseException as error:
+        if type(error).__name__ != "PanicException":  # The loader's Rust code fails thus; it cannot be imported.
+            raise
+    raise ProjectError("The workbook is damaged or has a password. Open it in a spreadsheet and save it again.")
+
+
+def _cells(sheet: "CalamineSheet", faults: list[tuple[int, int]]) -> list[list[str]]:
+    cells = [[cell_text(value) for value in line] for line in sheet.to_python(skip_empty_area=False)]
+    width = len(cells[0]) if cells else 0
+    for row, column in faults:
+        if 0 < row <= len(cells) and 0 < column <= width:
+            cells[row - 1][column - 1] = FAULT
+    # A cell merged over several rows belongs to each of them.
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or []:
+        if left < width:
+            for line in cells[top + 1 : bottom + 1]:
+                line[left] = cells[top][left]
+    return cells
