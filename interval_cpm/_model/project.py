@@ -15,6 +15,7 @@ from .parts import Activity, ById, Link
 
 if TYPE_CHECKING:
     import networkx as nx
+    import pandas as pd
 
 
 class Project(Tabular):
@@ -83,6 +84,24 @@ class Project(Tabular):
         if has_activities_on_arcs(graph):
             return cls.from_arcs(arcs_of_graph(graph))
         return cls.from_tasks(tasks_of_graph(graph))
+
+    @classmethod
+    def from_pandas(
+        cls,
+        frame: "pd.DataFrame",
+        *,
+        spread: NumberLike | Sequence[NumberLike] | None = None,
+        columns: Mapping[str, str | int] | None = None,
+    ) -> "Project":
+        """The same as `interval_cpm.from_pandas`.
+
+        >>> import pandas as pd
+        >>> list(Project.from_pandas(pd.DataFrame({"id": ["A", "B"], "duration": [2, 3], "predecessors": ["", "A"]})))
+        ['A', 'B']
+        """
+        from interval_cpm._io import from_pandas  # The one import against the order of the layers.
+
+        return from_pandas(frame, spread=spread, columns=columns)
 
     def to_networkx(self) -> "nx.DiGraph[str]":
         """The graph that `from_networkx` reads: a DiGraph of tasks, or a MultiDiGraph of events.
