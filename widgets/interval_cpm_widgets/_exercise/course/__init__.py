@@ -1,0 +1,1 @@
+"""The exercises, lesson by lesson. Right answers are computed by the library."""

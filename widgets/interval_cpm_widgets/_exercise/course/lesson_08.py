@@ -1,0 +1,84 @@
+"""Floats."""
+
+from interval_cpm import Criticality, Interval, Project, analyze, examples
+from interval_cpm._analysis import ActivityRanges
+
+from ..kinds import Choice, Construction, Exercise, Feedback, Value
+from ..plans import after, needs_x, side_by_side
+from ..ranges import range_exercise
+
+
+def exercises() -> list[Exercise]:
+    return [_read_a_float(), _series_parallel(), _break_end_by_end()]
+
+
+def _end_by_end(row: ActivityRanges) -> Interval:
+    return Interval(*sorted(late - early for late, early in zip(row.latest_start, row.earliest_start, strict=True)))
+
+
+def _read_a_float() -> Choice:
+    row = analyze(examples.cafe())["G"]
+    options = {
+        Criticality.NECESSARILY: ("It is critical in every scenario.", "That needs the greatest float to be 0."),
+        Criticality.POSSIBLY: ("It is critical in some scenarios.", "That needs a least float of 0, and more at most."),
+        Criticality.NEVER: ("It is critical in no scenario.", "That needs the least float to be above 0."),
+    }
+    right, _ = options.pop(row.criticality)
+    safe = f"It can safely slip by {row.total_float.upper} days."
+    return Choice(
+        question=f"G (Train staff) has a total float of {row.total_float}. What does that say?",
+        hint="Each end of the range is the float in some scenario. Critical means a float of 0.",
+        solution="The lower end is 0, so some scenario makes G critical. The upper end is not, so some other does not.",
+        right=right,
+        praise="It is possibly critical: worth watching, though it may turn out to have room.",
+        mistakes=[*options.values(), (safe, "Only in its luckiest scenario. The safe amount is the least float.")],
+    )
+
+
+def _series_parallel() -> Value:
+    project = examples.series_parallel()
+    row = analyze(project)["D"]
+    late, early = row.latest_start, row.earliest_start
+    return range_exercise(
+        project,
+        "D",
+        "total_float",
+        question="Use the series-parallel rule by hand. In the plan `nested` above, what is the range of D's float?",
+        hint="A, B and E come before or after D. C and F run beside it. Make one group long and the other short.",
+        solution="With A, B, D and E long and the rest short, D is critical. With them short and C and F long, "
+        "the path through D takes 6 days and F takes 12.",
+        mistakes=[
+            (
+                Interval(late.lower - early.upper, late.upper - early.lower),
+                "That is the latest start minus the earliest start as intervals, which mixes two scenarios.",
+            ),
+        ],
+    )
+
+
+def _assess(project: Project) -> Feedback:
+    needs_x(project)
+    row = analyze(project)["X"]
+    facts = f"X's latest start is {row.latest_start} and its earliest start {row.earliest_start}."
+    if _end_by_end(row) != row.total_float:
+        return Feedback(
+            "right", f"{facts} End by end that gives {_end_by_end(row)}, but the float is {row.total_float}."
+        )
+    if row.earliest_start.lower == row.earliest_start.upper:
+        return Feedback("wrong", f"{facts} With a precise earliest start, subtraction works. Put something before X.")
+    return Feedback("wrong", f"{facts} Here subtracting happens to give the float, {row.total_float}. Add a rival.")
+
+
+def _break_end_by_end() -> Construction:
+    return Construction(
+        hint="Put an uncertain task before X, and beside them both a rival that is sometimes the longer route.",
+        solution="When P is short and Y is long, X starts early and the project ends late. No pair of ends shows that.",
+        variable="tasks",
+        right=side_by_side(P=(1, 5), Y=(2, 6)) | after("P", X=1),
+        build=Project.from_tasks,
+        assess=_assess,
+        mistakes=[
+            (side_by_side(X=(1, 5), Y=(2, 6)), "Put something before X"),
+            (side_by_side(P=(1, 5)) | after("P", X=1), "Add a rival"),
+        ],
+    )

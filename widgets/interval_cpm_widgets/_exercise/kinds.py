@@ -1,0 +1,123 @@
+"""The kinds of exercise, and how each judges an answer. Texts are plain, with `backticks` round code."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, Literal, NamedTuple
+
+from interval_cpm._model import Interval, Number, Project, ProjectError, decimal_text, exact
+
+_TOLERANCE = Fraction(1, 200)
+
+
+class Feedback(NamedTuple):
+    verdict: Literal["right", "wrong", "open"]
+    message: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Exercise:
+    question: str = ""
+    """Empty where the answer is code, since the lesson must then ask before the learner's cell."""
+    hint: str
+    solution: str
+    right: Any
+    """The answer that the solution arrives at."""
+    mistakes: Sequence[tuple[Any, str]]
+    """Typical wrong answers, each with its own message."""
+
+    @property
+    def solution_code(self) -> str:
+        return ""
+
+    def judge(self, answer: Any) -> Feedback:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choice(Exercise):
+    """One of a few sentences: `right` and the `mistakes`, in alphabetical order so that position gives nothing away."""
+
+    praise: str
+
+    @property
+    def options(self) -> list[str]:
+        return sorted([self.right, *(option for option, _ in self.mistakes)])
+
+    def judge(self, answer: Any) -> Feedback:
+        if answer == self.right:
+            return Feedback("right", self.praise)
+        for option, message in self.mistakes:
+            if answer == option:
+                return Feedback("wrong", message)
+        return Feedback("open", "Pick one of the answers.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Value(Exercise):
+    """A number, or a range if `right` is an Interval."""
+
+    praise: str
+    explain: Callable[[Any], str] | None = None
+    """What to say about a wrong answer that is not a typical one."""
+
+    @property
+    def form(self) -> str:
+        return "a range, such as 2, 7" if isinstance(self.right, Interval) else "a number, such as 4, 2.5 or 2/3"
+
+    def judge(self, answer: Any) -> Feedback:
+        if not isinstance(self.right, Interval) and re.fullmatch(r"\s*[1-9]\d{0,2}(,\d{3})+\s*", str(answer)):
+            answer = str(answer).replace(",", "")
+        numbers = _numbers_in(answer)
+        if len(numbers) != (2 if isinstance(self.right, Interval) else 1):
+            return Feedback("open", f"Type {self.form}.")
+        if numbers != sorted(numbers):
+            return Feedback("open", "Put the lower end first.")
+        value = Interval(*numbers) if len(numbers) == 2 else numbers[0]
+        if _agree(value, self.right):
+            return Feedback("right", self.praise)
+        for mistake, message in self.mistakes:
+            if _agree(value, mistake):
+                return Feedback("wrong", message)
+        if self.explain:
+            return Feedback("wrong", self.explain(value))
+        direction = "high" if value > self.right else "low"
+        return Feedback("wrong", f"{decimal_text(numbers[0])} is too {direction}. The hint shows where to begin.")
+
+
+def _numbers_in(answer: object) -> list[Number]:
+    text = str(answer).replace("−", "-").strip().strip("[]()")
+    words = answer if isinstance(answer, tuple | list) else re.split(r"\s*(?:[,;–]|\bto\b|(?<=\d)-)\s*|\s+", text)
+    try:
+        return [exact(word) for word in words]
+    except ProjectError:
+        return []
+
+
+def _agree(given: Interval | Number, expected: Interval | Number) -> bool:
+    """Equal to two decimal places, so that 0.67 passes for 2/3."""
+    mine, theirs = (value if isinstance(value, Interval) else (value,) for value in (given, expected))
+    return all(abs(one - other) <= _TOLERANCE for one, other in zip(mine, theirs, strict=True))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Construction(Exercise):
+    """Something to build. Answers are the arguments of `build`, and each mistake's message is part of its feedback."""
+
+    build: Callable[[Any], Project]
+    assess: Callable[[Project], Feedback]
+    variable: str
+
+    @property
+    def solution_code(self) -> str:
+        if not isinstance(self.right, dict):
+            return f"{self.variable} = {self.right!r}"
+        lines = "".join(f"    {key!r}: {value!r},\n" for key, value in self.right.items())
+        return f"{self.variable} = {{\n{lines}}}"
+
+    def judge(self, answer: Any) -> Feedback:
+        try:
+            return self.assess(answer if isinstance(answer, Project) else self.build(answer))
+        except ProjectError as error:
+            return Feedback("wrong", str(error))
