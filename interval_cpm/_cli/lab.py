@@ -23,7 +23,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from jupyterlab.labapp import main as start_jupyterlab
+    from jupyterlab.labapp import LabApp
 
     folder = arguments.folder.resolve()
     kept = copy_lessons(folder)
@@ -31,7 +31,7 @@ def run(arguments: argparse.Namespace) -> int:
     if kept:
         print(f"Kept your version of {', '.join(kept)}. Rename or delete a file to get a fresh copy.", file=sys.stderr)
     first_lesson = next(path.name for path in course_files() if path.suffix == ".ipynb")
-    start_jupyterlab(
+    LabApp.launch_instance(
         [
             f"--ServerApp.root_dir={folder}",
             f"--LabApp.default_url=/lab/tree/{first_lesson}",
