@@ -54,10 +54,8 @@ class Narrator:
             case 13:
                 rivals = [arc for arc in arcs if arc is not activity]
                 others = f", and take {_lengths(rivals, sheet)}, {rival_length}" if rivals else ""
-                chance = "best" if self.own_label else "worst"
-                return (
-                    f"Give {activity.id} its {chance} chance: take it {own_length}, at {_own(activity, sheet)}{others}."
-                )
+                chance = f"Give {activity.id} its {'best' if self.own_label else 'worst'} chance"
+                return f"{chance}: take it {own_length}, at {_own(activity, sheet)}{others}."
             case 14:
                 return f"{_timing(event, sheet)}, and is {rival_label} until {activity.id} proves to arrive last."
         return (
@@ -69,7 +67,7 @@ class Narrator:
         activity, arcs = self.activity, sheet.network.arcs_into[event]
         match row:
             case 18:
-                return f"No arc reaches event {event} later than {activity.id}, so the event is {label_text(self.own_label)}."
+                return f"Event {event} is {label_text(self.own_label)}: no arc reaches it later than {activity.id}."
             case 20:
                 clauses = [
                     f"{_lengths(group, sheet)} ({rule})"
@@ -83,8 +81,8 @@ class Narrator:
             case 28:
                 return self._labelling(event, sheet)
         outcome = "is critical" if sheet.label[event] == self.own_label else "is not critical"
-        effort = "in its favour" if self.own_label else "against it"
-        return f"The last event is {label_text(sheet.label[event])}, so {activity.id} {outcome} in the scenario built {effort}."
+        scenario = "the scenario built " + ("in its favour" if self.own_label else "against it")
+        return f"The last event is {label_text(sheet.label[event])}, so {activity.id} {outcome} in {scenario}."
 
     def _labelling(self, event: str, sheet: Sheet) -> str:
         label = sheet.label[event]
