@@ -54,7 +54,7 @@ def event_figure(
     rings: Mapping[int, Style] | None = None,
     legend: Sequence[Style] = (),
     notes: Iterable[str] = (),
-    label_size: tuple[int, int] = (9, 1),
+    label_size: tuple[float, int] = (9, 1),
 ) -> Spec:
     """Draw the arcs given, by their numbers in `network`, and the events that they touch.
 
@@ -76,7 +76,7 @@ def event_figure(
     events = sorted({end for arc in looks for end in (network.tails[arc], network.heads[arc])})
     node = {event: place for place, event in enumerate(events)}
     edges = tuple((node[network.tails[arc]], node[network.heads[arc]]) for arc in looks)
-    layout = layered(len(events), edges, 2 * (_RADIUS + _LINE + 6), max(2 * half_height + 30, 4 * half_height + 8))
+    layout = layered(len(events), edges, 2 * (_RADIUS + _LINE + 6), 4 * half_height + 20)
 
     def at(column: int, height: float) -> Point:
         return _MARGIN + column * step, height

@@ -28,8 +28,7 @@ from ._theme import (
     title_of,
 )
 
-TIME = "time from the project's start, in the plan's units"
-
+_TIME = "time from the project's start, in the plan's units"
 _FINISH = Style("project finish", PURPLE, 1.5, "8px,4px")
 _ROW = 27
 _NAME_CHARACTERS = 22
@@ -62,11 +61,11 @@ def ranges_gantt(result: Analysis, view: View, horizon: Number = 0) -> Spec:
         traces.append(strokes(spans, style, mode="lines+markers", marker={"symbol": symbol, "size": 7}))
     finish = strokes(
         [[(end, -1), (end, len(rows))] for end in (lower, upper)],
-        _FINISH._replace(name="project finish, least and greatest"),
+        _FINISH,
     )
     names = [("" if row.proved else f"{UNPROVED_MARK} ") + title_of(result.project[row.id]) for _, row in rows]
     hovers = [ranges_hover(result.project[row.id], row) for _, row in rows]
-    return _chart(
+    return row_chart(
         [*traces, finish], view, names, hovers, max(horizon, result.duration.upper), ranges_notes(result, view)
     )
 
@@ -100,16 +99,23 @@ def schedule_gantt(plan: Schedule, view: View, horizon: Number = 0) -> Spec:
     ]
     names = [title_of(project[activity]) for activity in view.shown]
     hovers = [times_hover(project[activity], plan[activity]) for activity in view.shown]
-    return _chart(traces, view, names, hovers, max(horizon, plan.duration), [view.note])
+    return row_chart(traces, view, names, hovers, max(horizon, plan.duration), [view.note])
 
 
 def _bar(place: int, start: Number, end: Number, half_height: float) -> tuple[Point, Point]:
     return (float(start), place - half_height), (float(end), place + half_height)
 
 
-def _chart(
-    traces: list[Spec], view: View, names: Sequence[str], hovers: Sequence[str], end: Number, notes: Sequence[str]
+def row_chart(
+    traces: list[Spec],
+    view: View,
+    names: Sequence[str],
+    hovers: Sequence[str],
+    end: Number | float,
+    notes: Sequence[str],
+    title: str = _TIME,
 ) -> Spec:
+    """The frame around rows 0, 1, … of activities: their names, the chosen one lit, and an axis from 0 to `end`."""
     span = float(end) or 1
     left, right, count = -0.015 * span, 1.015 * span, len(view.shown)
     bands = [((left, place - 0.5), (right, place + 0.5)) for place in range(count)]
@@ -122,7 +128,7 @@ def _chart(
         [highlight, *traces, targets(bands, hovers, view.shown)],
         count * _ROW + 66,
         notes,
-        xaxis=axis(TIME, range=[left, right], side="top"),
+        xaxis=axis(title, range=[left, right], side="top"),
         yaxis=axis(
             range=[count - 0.4, -0.6], tickvals=[*range(count)], ticktext=ticks, showgrid=False, fixedrange=True
         ),

@@ -14,8 +14,8 @@ from interval_cpm._model.ordering import topological_order
 
 Edges = tuple[tuple[int, int], ...]
 
-_MOST_SWEEPS = 16
-_SLOT_VISITS = 150_000
+_MOST_SWEEPS = 40
+_SLOT_VISITS = 60_000
 _SORTING_SWEEPS = 8
 _MOST_TRIES = 12
 _SLOT_TRIES = 1200

@@ -23,13 +23,15 @@ from ._theme import (
     shortened,
     tint,
     title_of,
+    width_of,
 )
 
 ROOMY_ACTIVITIES = 24
 """Up to this many are drawn with names and durations, and more with ids alone."""
 
-_ROOMY_CHARACTERS = 13
-_ARC_CHARACTERS = 10
+_TASK_CHARACTERS = 17
+_DURATION_CHARACTERS = 10.5
+_ARC_CHARACTERS = 14
 _MOST_FOR_LINK_SEARCH = 3000
 _JOINING_ARC = Style("", GREY, 1, "2px,3px")
 
@@ -78,9 +80,8 @@ def _network(
     """Each look's label holds a duration and a mark. The activity's name is added here, as far as there is room."""
     is_roomy = len(looks) <= ROOMY_ACTIVITIES
     names = {activity: _name_lines(project[activity], is_roomy) for activity in looks}
-    longest = max(len(line) for lines in names.values() for line in lines)
-    least = (_ARC_CHARACTERS if project.on_arcs else _ROOMY_CHARACTERS) if is_roomy else 0
-    label_size = max(longest, least), max(map(len, names.values())) + is_roomy
+    longest = max(width_of(line) for lines in names.values() for line in lines)
+    label_size = max(longest, _DURATION_CHARACTERS * is_roomy), max(map(len, names.values())) + is_roomy
 
     def labelled(activity: str, look: Look) -> Look:
         (duration, mark), lines = look.label, names[activity]
@@ -103,9 +104,9 @@ def _network(
 
 
 def _name_lines(activity: Activity, is_roomy: bool) -> list[str]:
-    characters = _ARC_CHARACTERS if activity.arc else _ROOMY_CHARACTERS
+    characters = _ARC_CHARACTERS if activity.arc else _TASK_CHARACTERS
     if not is_roomy:
-        return [shortened(activity.id, characters)]
+        return [shortened(activity.id, _ARC_CHARACTERS)]
     first, *rest = textwrap.wrap(title_of(activity), characters) or [""]
     return [first, shortened(" ".join(rest), characters)] if rest else [first]
 

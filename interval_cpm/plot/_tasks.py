@@ -35,7 +35,7 @@ def task_figure(
     *,
     legend: Sequence[Style],
     notes: Iterable[str],
-    label_size: tuple[int, int],
+    label_size: tuple[float, int],
 ) -> Spec:
     """Draw tasks, by id, and links between them. The rest is as in `event_figure`."""
     characters, lines = label_size
@@ -43,7 +43,7 @@ def task_figure(
     width, height = max(characters * CHARACTER_WIDTH + 10, 24), lines * _LINE + (8 if is_roomy else 3)
     node = {task: place for place, task in enumerate(tasks)}
     edges = tuple((node[link.before], node[link.after]) for link in links)
-    centres, paths, size = _geometry(len(node), edges, (width, height), (36, 18) if is_roomy else (27, 8))
+    centres, paths, size = _geometry(len(node), edges, (width, height), (32, 18) if is_roomy else (27, 8))
     placed = list(zip(tasks.values(), centres, strict=True))
 
     def corners(centre: Point, spare: float = 0) -> tuple[Point, Point]:

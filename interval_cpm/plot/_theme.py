@@ -8,6 +8,7 @@ import textwrap
 from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any, NamedTuple, TypeAlias
+from unicodedata import east_asian_width
 
 from interval_cpm._model import Activity, Criticality, Interval, Number, decimal_text, terminal_text
 
@@ -24,6 +25,7 @@ HALO = ", ".join(f"{x}px {y}px 1px var(--icpm-paper, white)" for x in (-2, 0, 2)
 CHARACTER_WIDTH = 6.4
 """Pixels, on average, in a label."""
 
+_NARROW, _BROAD = " fijlrtI.,:;()[]-/", "mwABCDGHKMNOQRUVWXY&@%…"
 _NOTE_CHARACTERS = 100
 _HOVER_CHARACTERS = 55
 
@@ -74,6 +76,14 @@ def wrapped(text: str, characters: int = _HOVER_CHARACTERS, most_lines: int = 12
 
 def shortened(text: str, characters: int) -> str:
     return text if len(text) <= characters else text[: characters - 1] + "…"
+
+
+def width_of(text: str) -> float:
+    """About how wide a line of a label is, in average characters."""
+    return sum(
+        0.55 if char in _NARROW else 1.9 if east_asian_width(char) in "WF" else 1.4 if char in _BROAD else 1.05
+        for char in text
+    )
 
 
 def title_of(activity: Activity) -> str:
@@ -183,9 +193,9 @@ def themed(traces: Iterable[Spec], height: float, notes: Iterable[str] = (), **l
 
 
 def diagram(traces: Iterable[Spec], size: Point, notes: Iterable[str] = (), focus: Point | None = None) -> Spec:
-    """A figure without axes, drawn in pixels from its top left corner. It may be stretched sideways, never squeezed."""
+    """A figure without axes, drawn in pixels from its top left corner. It may be stretched, but hardly squeezed."""
     width, height = size
-    meta: Spec = {"min_width": round(width) + 32, "max_width": max(round(1.5 * width), 700)}
+    meta: Spec = {"min_width": round(0.96 * width) + 32, "max_width": max(round(1.5 * width), 700)}
     if focus:
         meta["focus"] = [round(focus[0] / width, 3), round(focus[1] / height, 3)]
     spare = max(0, 700 - 1.5 * width) / 3

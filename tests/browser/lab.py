@@ -23,6 +23,8 @@ from playwright.sync_api import expect
 from .controls import Widget
 from .servers import free_port, serving
 
+KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
+
 _SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "docmanager-extension/plugin": {"autosave": False},
@@ -80,14 +82,14 @@ class Lab:
         self._end_kernels()
         self.folder = Path(tempfile.mkdtemp(prefix="w", dir=self.server.root))
         if isinstance(notebook, Path):
-            name = notebook.name
-            for path in (notebook, *notebook.parent.glob("*.csv")):
+            name, content = notebook.name, nbformat.read(notebook, as_version=4)
+            for path in notebook.parent.glob("*.csv"):
                 shutil.copy(path, self.folder)
         else:
             name = "cells.ipynb"
-            cells = [nbformat.v4.new_code_cell(source) for source in notebook]
-            kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
-            nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), self.folder / name)
+            content = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source) for source in notebook])
+        content.metadata.setdefault("kernelspec", KERNEL)
+        nbformat.write(content, self.folder / name)
         own = self.folder.name
         self.page.goto(f"{self.server.url}/lab/workspaces/{own}/tree/{own}/{name}?token={self.server.token}")
         self._wait_for_kernel()

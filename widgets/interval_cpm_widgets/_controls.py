@@ -5,11 +5,22 @@ from typing import Literal
 
 import ipywidgets
 
-from interval_cpm._model import NumberLike, Project, event_network, exact_alpha, html_text, in_words, terminal_text
+from interval_cpm._model import (
+    QUANTITIES,
+    NumberLike,
+    Project,
+    check_choice,
+    event_network,
+    exact_alpha,
+    html_text,
+    in_words,
+    terminal_text,
+)
 from interval_cpm.plot._theme import shortened, title_of
 
 FULL_LABEL = {"description_width": "initial"}
 """The `style` of a control whose label must not be cut short."""
+_QUANTITIES = ("duration", *QUANTITIES)
 
 
 def row(*children: ipywidgets.Widget) -> ipywidgets.HBox:
@@ -45,9 +56,14 @@ def activity_picker(project: Project, activity: object) -> ipywidgets.Dropdown:
     return dropdown("Activity", activity_options(project), project[activity].id)
 
 
-def quantity_picker(quantities: Iterable[str], quantity: str) -> ipywidgets.Dropdown:
-    """A list labelled "Quantity", whose value is a name such as "latest_start"."""
-    return dropdown("Quantity", [(in_words(name), name) for name in quantities], quantity)
+def quantity_name(quantity: str) -> str:
+    return "project duration" if quantity == "duration" else in_words(quantity)
+
+
+def quantity_picker(quantity: str) -> ipywidgets.Dropdown:
+    """A list labelled "Quantity", whose value is a name such as "latest_start", or "duration" for the project's."""
+    check_choice("quantity", quantity, _QUANTITIES)
+    return dropdown("Quantity", [(quantity_name(name), name) for name in _QUANTITIES], quantity)
 
 
 def alpha_slider(alpha: NumberLike = 0) -> ipywidgets.FloatSlider:
@@ -76,3 +92,12 @@ def numbers(values: Mapping[str, object]) -> str:
         f"<div><dt>{html_text(name)}</dt><dd>{html_text(value)}</dd></div>" for name, value in values.items()
     )
     return f'<dl class="icpm-numbers tex2jax_ignore mathjax_ignore">{items}</dl>'
+
+
+def sentence(is_long: bool = False) -> ipywidgets.HTML:
+    """A place for a `callout` that keeps room for two lines, or three, so that what is below it does not jump."""
+    place = ipywidgets.HTML()
+    place.add_class("icpm-sentence")
+    if is_long:
+        place.add_class("icpm-sentence-long")
+    return place

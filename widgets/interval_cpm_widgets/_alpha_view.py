@@ -1,0 +1,80 @@
+"""The α view: a cut through the durations becomes a cut through the result."""
+
+from functools import cache
+
+import ipywidgets
+
+from interval_cpm import Project, criticality_degrees, membership
+from interval_cpm._model import decimal_text, exact_alpha
+from interval_cpm.plot._comparison import quantity_title
+from interval_cpm.plot._membership import durations_figure, membership_figure
+
+from ._controls import activity_picker, alpha_slider, callout, numbers, quantity_picker, row, sentence
+from ._panel import Panel
+from ._plot import Plot
+from ._views import MOST_WHILE_DRAGGING, TIME_LIMIT, first_choice, quick_analysis, view_around
+
+_FIRST_ALPHA = 0.5
+_MOST_DURATIONS = 10
+# One limit is shared by all the cuts of a grid, or all the steps of a bisection.
+_GRID_TIME_LIMIT = 4 * TIME_LIMIT
+
+
+def alpha_view(project: Project, activity: object = None, quantity: str = "duration") -> ipywidgets.Widget:
+    """Move α, and see the cut through the fuzzy durations become the cut through a fuzzy result.
+
+    The result is the activity's `quantity`, or with "duration" the project's duration. The possibility and the
+    necessity that the activity is critical are shown too.
+
+    >>> from interval_cpm import examples
+    >>> alpha_view(examples.kinked(), "B", "latest_start")
+    <α view: run this cell to use it>
+    """
+    return AlphaView(project, activity, quantity)
+
+
+class AlphaView(Panel):
+    def __init__(self, project: Project, activity: object, quantity: str) -> None:
+        chosen = first_choice(quick_analysis(project), None) if activity is None else activity
+        self.activity, self.quantity = activity_picker(project, chosen), quantity_picker(quantity)
+        super().__init__("α view")
+        self.project = project
+        self._membership = cache(
+            lambda *target: membership(project, *target, time_limit=_GRID_TIME_LIMIT, progress=False)
+        )
+        self._degrees = cache(
+            lambda key: criticality_degrees(project, key, time_limit=_GRID_TIME_LIMIT, progress=False)
+        )
+        self.alpha = alpha_slider(_FIRST_ALPHA)
+        self.alpha.continuous_update = len(project) <= MOST_WHILE_DRAGGING
+        self.durations, self.result = Plot("Durations", self._pick), Plot("Result")
+        self.numbers, self.sentence = ipywidgets.HTML(), sentence()
+        controls = row(self.alpha, self.activity, self.quantity)
+        self.arrange(controls, self.durations, self.result, self.numbers, self.sentence)
+        self.redraw()
+        for control in (self.alpha, self.activity, self.quantity):
+            self.watch(control)
+
+    def redraw(self) -> None:
+        activity, quantity, alpha = self.activity.value, self.quantity.value, exact_alpha(self.alpha.value)
+        fuzzy = self._membership(None if quantity == "duration" else activity, quantity)
+        title, cut, degrees = quantity_title(activity, quantity), fuzzy.cut(alpha), self._degrees(activity)
+        self.durations.show(durations_figure(self.project, alpha, view_around(self.project, activity, _MOST_DURATIONS)))
+        self.result.show(membership_figure(fuzzy, title, alpha, cut))
+        possibility = decimal_text(degrees.possibility, 3)
+        self.numbers.value = numbers(
+            {
+                title: cut if fuzzy.proved else f"{cut} not proved",
+                f"possibility that {activity} is critical": (
+                    possibility if degrees.proved else f"at most {possibility} (not proved)"
+                ),
+                f"necessity that {activity} is critical": decimal_text(degrees.necessity, 3),
+            }
+        )
+        text = f"If every duration is plausible to degree {decimal_text(alpha)} or more, the {title} lies in {cut}."
+        if not any(activity.duration.is_fuzzy for activity in self.project.activities):
+            text += " No duration here is fuzzy, so α changes nothing."
+        self.sentence.value = callout(text, "note" if fuzzy.proved and degrees.proved else "warning")
+
+    def _pick(self, activity: str) -> None:
+        self.activity.value = activity
