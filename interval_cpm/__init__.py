@@ -4,6 +4,7 @@ The public names are those in the `__all__` of this package and of its subpackag
 """
 
 from ._analysis import Analysis, analyze
+from ._export import write
 from ._fuzzy import Membership, criticality_degrees, membership
 from ._io import from_pandas, read
 from ._latest_starts import latest_starts
@@ -30,4 +31,5 @@ __all__ = [
     "read",
     "schedule",
     "to_networkx",
+    "write",
 ]

@@ -11,7 +11,7 @@ from .files import PathLike, checked_path, load, read_file, was_read
 from .frames import grid_of_frame
 from .layout import COLUMN_ROLES, Columns, Layout
 from .limits import check_file_size
-from .reading import Reading, TableError, read_bytes, read_grids
+from .reading import Reading, TableError, read_bytes, read_grids, read_layout
 from .saved import csv_bytes, project_csv, project_json
 
 if TYPE_CHECKING:
@@ -34,6 +34,7 @@ __all__ = [
     "read",
     "read_bytes",
     "read_file",
+    "read_layout",
     "was_read",
 ]
 
@@ -71,7 +72,11 @@ def from_pandas(
     A   [2, 4]
     B   3         A
     """
-    return _delivered(read_grids([grid_of_frame(frame)], columns), spread)
+    try:
+        reading = read_grids([grid_of_frame(frame)], columns)
+    except TableError as error:
+        raise ProjectError(str(error)) from None
+    return _delivered(reading, spread)
 
 
 def _delivered(reading: Reading, spread: NumberLike | Sequence[NumberLike] | None) -> Project:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from interval_cpm._model import ProjectError, brief, suggestion
 
@@ -34,6 +34,8 @@ class Layout:
     """The positions, from 0, of the columns in each part. An empty list says that there is none, on purpose."""
     chosen: frozenset[str] = frozenset()
     """The parts that the user named."""
+    sheets: tuple[str, ...] = ()
+    """All sheets of the workbook that are not empty."""
 
     def position(self, role: str) -> int | None:
         return next(iter(self.roles.get(role, ())), None)
@@ -76,7 +78,7 @@ def checked_columns(columns: Columns | None) -> dict[str, list[str | int]]:
                 f"{brief(key)} is not a part that a column can play. Put the part first and the column second, "
                 f"as in predecessors=4. The parts are {', '.join(COLUMN_ROLES)}."
             )
-        values = [] if value is None else list(value) if isinstance(value, list | tuple) else [value]
+        values: list[Any] = [] if value is None else list(value) if isinstance(value, list | tuple) else [value]
         if not all(isinstance(item, str | int) and not isinstance(item, bool) for item in values):
             raise ProjectError(f"The column for {role} is {brief(value)}. Give its header, or its position from 1.")
         choices.setdefault(role, []).extend(item for item in values if str(item).casefold() != "none")

@@ -1,6 +1,7 @@
 """The one reader behind `read`, `from_pandas`, the command line and the workbench."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import PurePath
 
@@ -31,7 +32,9 @@ class Reading:
 class TableError(ProjectError):
     """A refusal that keeps the table's layout, so that the workbench can offer its columns for correction."""
 
-    layout: Layout | None = None
+    def __init__(self, message: str, layout: Layout | None = None) -> None:
+        super().__init__(message)
+        self.layout = layout
 
 
 def read_bytes(data: bytes, name: str = "", columns: Columns | None = None) -> Reading:
@@ -63,19 +66,25 @@ def read_grids(grids: list[Grid], columns: Columns | None) -> Reading:
     layouts = [layout for layout, needs in ranked if (needs, not layout.grid.hidden) == best]
     layouts = [layout for layout in layouts if layout.body] or layouts[:1]
     layout = max(layouts, key=lambda candidate: len(candidate.body))
+    layout.sheets = tuple(grid.sheet for grid in grids if grid.rows)
+    if len(layouts) > 1 and best[0] == 3:
+        names, sheet = " and ".join(repr(rival.grid.sheet) for rival in layouts), layout.grid.sheet
+        raise TableError(
+            f"The sheets {names} each hold a task table.\n"
+            f"Choose one with --columns \"sheet={sheet}\" (in Python, columns={{'sheet': {sheet!r}}}).",
+            layout,
+        )
+    return read_layout(layout, choices)
+
+
+def read_layout(found: Layout, choices: Mapping[str, list[str | int]]) -> Reading:
+    """Read a table whose header is already found."""
+    layout = replace(found, roles={})
     try:
-        if len(layouts) > 1 and best[0] == 3:
-            names, sheet = " and ".join(repr(rival.grid.sheet) for rival in layouts), layout.grid.sheet
-            raise ProjectError(
-                f"The sheets {names} each hold a task table. "
-                f"Choose one with --columns \"sheet={sheet}\" (in Python, columns={{'sheet': {sheet!r}}})."
-            )
-        return _read_table(layout, choices, is_one_of_many=len(grids) > 1)
+        return _read_table(layout, choices)
     except ProjectError as error:
-        is_placed = len(grids) > 1 and not str(error).startswith("The sheets")
-        refusal = TableError(f"Sheet {layout.grid.sheet!r}: {error}" if is_placed else str(error))
-        refusal.layout = layout
-        raise refusal from None
+        place = f"Sheet {layout.grid.sheet!r}: " if len(layout.sheets) > 1 else ""
+        raise TableError(f"{place}{error}", layout) from None
 
 
 def _sheet(grids: list[Grid], wanted: str) -> Grid:
@@ -87,7 +96,7 @@ def _sheet(grids: list[Grid], wanted: str) -> Grid:
     return filled[wanted]
 
 
-def _read_table(layout: Layout, choices: dict[str, list[str | int]], is_one_of_many: bool) -> Reading:
+def _read_table(layout: Layout, choices: Mapping[str, list[str | int]]) -> Reading:
     headings = layout.header.cells if layout.header else []
     version_at = headings.index(VERSION_HEADER) if VERSION_HEADER in headings else None
     for version in sorted({row.cell(version_at) for row in layout.body} - {""}):
@@ -106,7 +115,7 @@ def _read_table(layout: Layout, choices: dict[str, list[str | int]], is_one_of_m
         for role in COLUMN_ROLES
         if (positions := layout.roles.get(role))
     ]
-    notes = [f"Sheet used: {layout.grid.sheet!r}."] if is_one_of_many else []
+    notes = [f"Sheet used: {layout.grid.sheet!r}."] if len(layout.sheets) > 1 else []
     notes.append(f"Columns used: {', '.join(used)}.")
     if ignored := [position for position in layout.unused_columns() if position != version_at]:
         notes.append(f"Columns ignored: {', '.join(map(layout.column_name, ignored))}.")

@@ -169,7 +169,7 @@ class References:
             label = inside
         if self._ids_win and label in self._names:
             return label
-        tasks = self._exact.get(label) or self._loose.get(_loosely(label), ())
+        tasks = self._exact.get(label) or self._loose.get(_loosely(label)) or set()
         if len(tasks) > 1:
             rivals = " or ".join(map(repr, sorted(tasks)[:5]))
             raise ProjectError(f"{brief(label)} could be the task {rivals}. Give each task its own id and name.")

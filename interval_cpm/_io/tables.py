@@ -216,7 +216,8 @@ class TableReader:
 
     def _of_arcs(self) -> Project:
         check_size(len(self._rows))
-        layout, events = self._layout, []
+        layout = self._layout
+        events: list[str] = []
         for row in self._rows:
             arc = events_of(layout, row)
             if arc is None:

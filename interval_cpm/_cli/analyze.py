@@ -1,0 +1,97 @@
+"""`interval-cpm analyze`: print or save the exact ranges of a plan."""
+
+import argparse
+import codecs
+import re
+import sys
+
+from interval_cpm._model import Project, ProjectError, brief, exact_alpha, spread_factors, terminal_text
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a task table (CSV, xlsx, xls, ods), a saved project, .sm or .rcp")
+    parser.add_argument(
+        "--alpha", default="0", metavar="A", help="from 0 (widest ranges, the default) to 1 (narrowest)"
+    )
+    parser.add_argument(
+        "--spread", metavar="P[,Q]", help="let each precise duration be P per cent shorter or Q per cent longer"
+    )
+    parser.add_argument(
+        "--columns",
+        action="extend",
+        nargs="+",
+        default=[],
+        metavar="PART=COLUMN",
+        help="name columns by header or by position from 1, as in id=1,min=2,max=3,predecessors=waits",
+    )
+    parser.add_argument(
+        "--time-limit",
+        type=float,
+        default=10,
+        metavar="S",
+        help="seconds for the search for least floats (default: %(default)s; inf lifts the limit)",
+    )
+    parser.add_argument("--format", choices=("table", "csv", "json"), help="what to print (default: table)")
+    parser.add_argument(
+        "--output", metavar="FILE", help="save as .html, .xlsx, .csv or .json; prints only with --format"
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from interval_cpm._analysis import analyze, unproved_note
+    from interval_cpm._export import RESULT_FORMATS, results_path, write
+    from interval_cpm._export.results import results_text
+
+    alpha = exact_alpha(arguments.alpha)
+    project = _project(arguments)
+    output = None if arguments.output is None else results_path(arguments.output)
+    result = analyze(project, alpha, arguments.time_limit)
+    if not result.proved:
+        _note(unproved_note(result))
+    if output:
+        write(result, output)
+        _note(f"Saved {output}")
+    if arguments.format in ("csv", "json"):
+        sys.stdout.buffer.write(RESULT_FORMATS[f".{arguments.format}"](result).removeprefix(codecs.BOM_UTF8))
+    elif arguments.format or not output:
+        print(results_text(result))
+    return 0
+
+
+def _project(arguments: argparse.Namespace) -> Project:
+    from interval_cpm._io import read_file
+
+    spread = None if arguments.spread is None else [share.rstrip("% ") for share in arguments.spread.split(",")]
+    if spread:
+        spread_factors(spread)
+    reading = read_file(arguments.file, parse_columns(arguments.columns))
+    for note in (*reading.notes, *reading.left_out):
+        _note(note)
+    is_precise = [activity.duration.is_precise for activity in reading.project.activities]
+    if spread and not any(is_precise):
+        _note("--spread changes nothing here: it widens only precise durations, and there are none.")
+    elif not spread and all(is_precise):
+        _note("Every duration is precise, so this is plain CPM. Try --spread 10,50 to allow for uncertainty.")
+    return reading.project.with_spread(spread) if spread else reading.project
+
+
+def parse_columns(options: list[str]) -> dict[str, list[str]]:
+    """The value of `columns=` for some words after --columns. A header may itself hold commas.
+
+    >>> parse_columns(["id=1,after=Waits, if any", "after=5"])
+    {'id': ['1'], 'after': ['Waits, if any', '5']}
+    """
+    columns: dict[str, list[str]] = {}
+    for option in options:
+        for item in re.split(r",\s*(?=\w+\s*=)", option.rstrip(",")):
+            part, _, column = (text.strip() for text in item.partition("="))
+            if not part or not column:
+                raise ProjectError(
+                    f"--columns {brief(item)} is not PART=COLUMN. Write it like id=1,predecessors=waits."
+                )
+            columns.setdefault(part, []).append(column)
+    return columns
+
+
+def _note(text: str) -> None:
+    print(terminal_text(text), file=sys.stderr)

@@ -1,0 +1,84 @@
+"""`interval-cpm app`: the workbench as a web page, served by Voilà to this computer alone."""
+
+import argparse
+import json
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from interval_cpm._model import ProjectError
+
+_LOOPBACK = ("127.0.0.1", "localhost", "::1")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.usage = "%(prog)s [FILE] [-- VOILA OPTIONS]"
+    parser.add_argument("file", nargs="?", metavar="FILE", help="a plan to start from; it is never changed")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from interval_cpm._io import load
+
+    plan = None
+    if arguments.file is not None:
+        try:
+            load(arguments.file)  # Faults inside the file are shown in the page, where its columns can be corrected.
+        except ProjectError as error:
+            raise ProjectError(f"{arguments.file}: {error}") from None
+        plan = str(Path(arguments.file).absolute())
+    # Voilà serves files from its notebook's folder, so the notebook gets an empty one.
+    with TemporaryDirectory(prefix="interval-cpm-", ignore_cleanup_errors=True) as folder:
+        notebook = Path(folder, "workbench.ipynb")
+        notebook.write_text(notebook_text(plan), encoding="utf-8")
+        _serve(notebook, arguments.jupyter_options)
+    return 0
+
+
+def notebook_text(plan: str | None) -> str:
+    def cell(kind: str, source: str, **fields: object) -> dict[str, object]:
+        return {"cell_type": kind, "id": kind, "metadata": {}, "source": source, **fields}
+
+    code = f"from interval_cpm_widgets import workbench\nworkbench({plan!a})"
+    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
+    return json.dumps(
+        {
+            "cells": [
+                cell("markdown", "# Critical path workbench"),
+                cell("code", code, outputs=[], execution_count=None),
+            ],
+            "metadata": {"kernelspec": kernel, "title": "Critical path workbench"},
+            "nbformat": 4,
+            "nbformat_minor": 5,
+        }
+    )
+
+
+def _serve(notebook: Path, options: list[str]) -> None:
+    from importlib import import_module
+
+    from jupyter_client.kernelspec import KernelSpecManager
+    from traitlets import default
+
+    from interval_cpm._io.limits import MAX_FILE_BYTES
+
+    class ThisPython(KernelSpecManager):
+        """Finds no installed kernels, and so offers the Python that is running, which has the workbench."""
+
+        @default("kernel_dirs")
+        def _kernel_dirs_default(self) -> list[str]:
+            return []
+
+    # No settings are taken from the current folder, where a voila.py would be run.
+    voila = import_module("voila.app").Voila(ip=_LOOPBACK[0], config_file_paths=[])
+    try:
+        voila.initialize([str(notebook), *options])
+    except ValueError:
+        raise ProjectError("Only Voilà's options may follow --, such as --port=8900. Put FILE before it.") from None
+    if voila.ip not in _LOOPBACK:
+        raise ProjectError(f"The workbench is served on loopback only, not on {voila.ip!r}. Leave that option out.")
+    voila.voila_configuration.kernel_spec_manager_class = ThisPython
+    voila.voila_configuration.file_allowlist = []
+    voila.tornado_settings |= {
+        "allow_remote_access": False,  # Refuse web pages that reach loopback under a name of their own.
+        "websocket_max_message_size": 2 * MAX_FILE_BYTES,
+    }
+    voila.start()
