@@ -21,30 +21,33 @@ _BLANK_CALLS = 5
 _BLANK = '<span class="blank"></span>'
 _RULES = """
 <p>Each problem shows a project with its activities on arcs. An activity’s duration is any number in its interval.
-You will find the range of the latest start of the bold activity, which runs from event <i>k</i> to event <i>l</i>.</p>
+You will find the range of the latest start of the bold activity,
+which runs from event <var>k</var> to event <var>l</var>.</p>
 <h2>The rules</h2>
 <p>Visit the events in the order of their numbers. An arc <i>arrives</i> at the time of its start event plus its
 duration. An event’s <i>time</i> is its last arrival. An arc’s <i>gap</i> is how long before that it arrives.</p>
 <table>
 <tr><th></th><th style="width:44%"><b>Lowest latest start: Algorithms 1 and 2</b></th>
 <th style="width:44%"><b>Highest latest start: Algorithms 3 and 4</b></th></tr>
-<tr><td>Up to <i>l</i></td><td>The activity is long, and all else short. Events are false.</td>
+<tr><td>Up to <var>l</var></td><td>The activity is long, and all else short. Events are false.</td>
 <td>The activity is short, and all else long. Events are true.</td></tr>
-<tr><td>At <i>l</i></td><td>True if the activity arrives last. If not, the call ends.</td>
+<tr><td>At <var>l</var></td><td>True if the activity arrives last. If not, the call ends.</td>
 <td>False if the activity arrives last. If not, the call ends.</td></tr>
-<tr><td>After <i>l</i></td><td colspan="2">Arcs from true events are long, and the others short.
+<tr><td>After <var>l</var></td><td colspan="2">Arcs from true events are long, and the others short.
 An event takes its label from the start of the arc that arrives last.</td></tr>
 <tr><td>A tie</td><td>gives true.</td><td>gives false.</td></tr>
 <tr><td>Stop</td><td>when the last event is true.</td><td>when the last event is false.</td></tr>
 <tr><td>Else Δ</td><td>is the least gap on an arc from true to false,</td>
 <td>is the least gap on an arc from false to true,</td></tr>
 <tr><td></td><td colspan="2">or the activity’s own gap if it did not arrive last.</td></tr>
-<tr><td>Then</td><td colspan="2">Add Δ to the added float <i>f</i>, which starts at 0. Add Δ to the time of <i>l</i>
-only if the activity already arrived last. It does now, so label <i>l</i> and work on from there.</td></tr>
-<tr><td>Answer</td><td colspan="2">The time of <i>k</i>, plus <i>f</i>.</td></tr>
+<tr><td>Then</td><td colspan="2">Add Δ to the added float <var>f</var>, which starts at 0.
+Add Δ to the time of <var>l</var> only if the activity already arrived last.
+It does now, so label <var>l</var> and work on from there.</td></tr>
+<tr><td>Answer</td><td colspan="2">The time of <var>k</var>, plus <var>f</var>.</td></tr>
 </table>
-<p><i>Naive interval CPM</i> is the usual two passes with intervals for numbers:
-[a, b] + [c, d] = [a + c, b + d] and [a, b] − [c, d] = [a − d, b − c]. Take a maximum or a minimum end by end.</p>
+<p><i>Naive interval CPM</i> is the usual two passes with intervals for numbers.
+Take a maximum or a minimum end by end, and use<br>
+[a, b] + [c, d] = [a + c, b + d] and [a, b] − [c, d] = [a − d, b − c].</p>
 """
 
 
@@ -122,7 +125,7 @@ def _calls(run: LatestStart, events: Sequence[str]) -> Iterator[list[str]]:
 
 
 def _table(events: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    headers = ["call", "<i>f</i>", *(f"event&nbsp;{event}" for event in events), "gaps that are candidates", "Δ"]
+    headers = ["call", "<var>f</var>", *(f"event&nbsp;{event}" for event in events), "gaps that are candidates", "Δ"]
     head = "".join(f"<th>{header}</th>" for header in headers)
     body = "".join(f"<tr>{''.join(f'<td>{cell}</td>' for cell in row)}</tr>" for row in rows)
     return f'<table class="calls"><tr>{head}</tr>{body}</table>'

@@ -141,7 +141,7 @@ class Narrator:
 
     def _move_of_end_event(self, sheet: Sheet, delta: str) -> str:
         activity, end = self.activity.id, self.activity.end
-        time = text(sheet.time[end])
+        time = f"time {text(sheet.time[end])}"
         if self._arrives_last(sheet):
             return f"{activity} already arrives last, so lengthening it by {delta} moves event {end} to {time}."
         if self.literal_row_9:

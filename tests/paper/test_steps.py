@@ -27,7 +27,7 @@ def test_delta_and_its_candidates_are_shown_from_their_row_to_row_10():
         *[(2, {"3-4": 2})] * 3,
     ]
     assert [step.times["3"] for step in steps if step.row == 9] == [3, 5]
-    assert ["stays at 3" in step.why for step in steps if step.row == 9] == [True, False]
+    assert ["stays at time 3" in step.why for step in steps if step.row == 9] == [True, False]
     assert all("4" not in step.times for step in steps if step.row == 11)
 
 

@@ -11,7 +11,7 @@ from interval_cpm._model import Number, ProjectError, decimal_text
 from interval_cpm.examples._partition import SPLIT, checked_items, partition, partition_path
 from interval_cpm.plot._partition import partition_figure
 
-from ._controls import FULL_LABEL, button, callout, numbers, row
+from ._controls import FULL_LABEL, button, callout, numbers, row, sentence
 from ._panel import Panel
 from ._plot import Plot
 
@@ -43,7 +43,7 @@ class Puzzle(Panel):
         self.reset = button("Start again", "Put every item on the left")
         self.sides: list[ipywidgets.ToggleButtons] = []
         self._side_row, self.totals = row(), ipywidgets.HTML()
-        self.message = ipywidgets.HTML(layout={"min_height": "60px"})
+        self.message = sentence()
         self.plot = Plot("PARTITION network", on_click=lambda key: self.act(lambda: self._move(key)), max_height=860)
         self.arrange(row(self.typed, self.reset), self._side_row, self.totals, self.message, self.plot)
         self._load(items)

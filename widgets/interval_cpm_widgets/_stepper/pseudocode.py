@@ -95,10 +95,11 @@ def pseudocode(step: Step, algorithm: int, activity: Arc, literal_row_9: bool) -
         if step.algorithm in (1, 3)
         else "Gap = time of an arc’s end event − time of its start event − its duration."
     )
+    events = _in_italics("The activity runs from event k to event l.")
     items = "".join(_item(line, step.row) for line in lines_of(step.algorithm, literal_row_9))
     return (
         f'<div class="icpm-code tex2jax_ignore mathjax_ignore"><header><b>{title}</b>{variables}</header>'
-        f"<ol>{items}</ol><footer>{_in_italics('The activity runs from event k to event l.')} {terms}</footer></div>"
+        f"<ol>{items}</ol><footer>{events} {terms}</footer></div>"
     )
 
 
@@ -110,4 +111,5 @@ def _in_italics(text: str) -> str:
 def _item(line: Line, row: int) -> str:
     rows = str(line.first) if line.first == line.last else f"{line.first}–{line.last}"
     current = ' aria-current="step"' if line.first <= row <= line.last else ""
-    return f'<li{current}><small>{rows}</small><span style="margin-left:{line.depth}em">{_in_italics(line.text)}</span></li>'
+    text = f'<span style="margin-left:{line.depth}em">{_in_italics(line.text)}</span>'
+    return f"<li{current}><small>{rows}</small>{text}</li>"

@@ -82,7 +82,7 @@ class Examiner:
 
     def _on_time(self, event: str, coming: Step) -> Question:
         slips = {
-            coming.times[arc.start] + coming.durations[arc.id]: f"{arc.id} arrives then, but the event waits for all."
+            coming.times[arc.start] + coming.durations[arc.id]: f"That is when {arc.id} arrives; another is later."
             for arc in self.network.arcs_into[event]
         }
         hint = "For each arc into it, add its duration d to the time of its start event. Take the largest sum."

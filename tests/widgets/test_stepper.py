@@ -1,0 +1,158 @@
+"""The stepper, worked through its controls."""
+
+import re
+
+import pytest
+
+from interval_cpm import Project, ProjectError, examples, paper
+from interval_cpm._model import exact_text, html_text
+from interval_cpm_widgets import stepper
+from tests.networks import random_project
+
+
+def lit_rows(widget):
+    (rows,) = re.findall(r'aria-current="step"><small>(.*?)</small>', widget.code.value)
+    first, *last = map(int, rows.split("–"))
+    return range(first, max([first, *last]) + 1)
+
+
+def is_shown(control):
+    return control.layout.display != "none"
+
+
+def answer(widget, text):
+    if is_shown(widget.quiz.number):
+        widget.quiz.number.value = text
+    else:
+        next(choice for choice in widget.quiz.choices if choice.description == text).click()
+
+
+@pytest.mark.parametrize("algorithm", [1, 2, 3, 4])
+def test_it_replays_the_real_steps_forwards_and_backwards(algorithm):
+    project = examples.row_nine()
+    widget = stepper(project, "2-3", algorithm)
+    widget.inside.value = True
+    seen = []
+    for step in getattr(paper, f"algorithm_{algorithm}")(project, "2-3").steps:
+        assert html_text(step.why) in widget.why.value
+        assert f"<b>Algorithm {step.algorithm}" in widget.code.value
+        assert step.row in lit_rows(widget)
+        seen.append(widget.plot.figure)
+        widget.next.click()
+    assert widget.slider.value == len(seen)
+    for figure in reversed(seen):
+        assert widget.plot.figure == figure
+        widget.back.click()
+    assert (widget.slider.value, widget.error.value) == (1, "")
+
+
+def test_going_into_the_calls_keeps_the_place():
+    widget = stepper(examples.seven_events(), "2-3", 2)
+    widget.slider.value = 7
+    call = widget.step
+    assert (call.algorithm, call.row) == (2, 11)
+    widget.inside.value = True
+    assert widget.step == call
+    widget.next.click()
+    assert "Algorithm 1, called by Algorithm 2" in widget.code.value
+    widget.inside.value = False
+    assert widget.step == call
+
+
+@pytest.mark.parametrize(
+    ("project", "options", "words", "kind"),
+    [
+        (examples.false_no(), {"algorithm": 1}, "not conclusive: 1-2", "warning"),
+        (examples.false_yes(), {"algorithm": 3}, "not conclusive: 1-2", "warning"),
+        (examples.precise_start(), {"algorithm": 1}, "That is conclusive", "good"),
+        (examples.row_nine(), {"algorithm": 2}, "latest start of 2-3 is 4", "good"),
+        (examples.row_nine(), {"algorithm": 2, "literal_row_9": True}, "gives 3, which is wrong", "warning"),
+        (examples.seven_events(), {"algorithm": 4, "literal_row_9": True}, "16. That happens to be right", "good"),
+    ],
+)
+def test_the_end_says_whether_the_answer_holds(project, options, words, kind):
+    widget = stepper(project, "2-3", **options)
+    assert words not in widget.prompt.value
+    widget.last.click()
+    assert words in widget.prompt.value
+    assert f"icpm-{kind}" in widget.prompt.value
+
+
+def test_a_learner_can_predict_a_whole_run_worked_by_hand():
+    widget = stepper(examples.row_nine(), "2-3", 2)
+    widget.predict.value = True
+    by_hand = iter(["no", "1", "3", "1", "no", "2", "5", "3", "yes", "4"])
+    for _ in range(widget.slider.max - 1):
+        if is_shown(widget.quiz.go_on):
+            widget.quiz.go_on.click()
+        else:
+            answer(widget, next(by_hand))
+            assert "Right." in widget.prompt.value
+    assert widget.step.row == 13
+    assert widget.quiz.score.value == "Right first time: 10 of 10"
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "step", "wrong", "feedback", "right"),
+    [
+        (1, 3, "short: 1", "best chance", "long: 2"),
+        (1, 4, "2", "when 1-3 arrives; another is later", "5"),
+        (1, 4, "99", "Take the largest sum", "10/2"),
+        (1, 4, "five", "not a number", "5.0"),
+        (1, 5, "no", "A tie counts as last", "yes"),
+        (3, 8, "false", "A tie gives false", "true"),
+        (4, 3, "12", "gap of 5-6, but another is less", "5"),
+        (4, 13, "12", "That is f alone", "16"),
+    ],
+)
+def test_a_wrong_prediction_is_explained_and_does_not_advance(algorithm, step, wrong, feedback, right):
+    widget = stepper(examples.seven_events(), "2-3", algorithm)
+    widget.predict.value, widget.slider.value = True, step
+    answer(widget, wrong)
+    assert (feedback in widget.prompt.value, widget.slider.value) == (True, step)
+    answer(widget, right)
+    assert ("Right." in widget.prompt.value, widget.slider.value) == (True, step + 1)
+
+
+def test_every_question_can_be_answered_on_any_project():
+    for seed in range(12):
+        widget = stepper(random_project(seed, most=4, fuzzy=True), algorithm=seed % 4 + 1, alpha="1/3")
+        widget.predict.value = widget.inside.value = True
+        for number in range(1, widget.slider.max):
+            assert (widget.slider.value, widget.error.value) == (number, "")
+            if question := widget.quiz._question:
+                answer(widget, question.answer if question.choices else exact_text(question.answer))
+            else:
+                widget.quiz.go_on.click()
+
+
+def test_play_ignores_stale_beats_and_stops_at_the_end_or_on_a_move_by_hand():
+    widget = stepper(examples.false_no(), "2-3")
+    widget.play.click()
+    widget.back.click()
+    assert (widget.play.description, widget.metronome.after) == ("Play", -1)
+    widget.play.click()
+    for after in (2, 2, 2):
+        widget._on_beat(None, {"after": after}, [])
+    assert (widget.play.description, widget.slider.value) == ("Pause", 3)
+    for after in range(3, 9):
+        widget._on_beat(None, {"after": after}, [])
+    assert (widget.play.description, widget.slider.value) == ("Play", widget.slider.max)
+
+
+def test_names_stay_text():
+    widget = stepper(Project.from_arcs([("<b>", "$a$", (1, 2), {"id": "<i>$x$"})]))
+    widget.predict.value = True
+    for _ in range(widget.slider.max):
+        shown = widget.why.value + widget.prompt.value + widget.plot.figure + widget.code.value.partition("</b>")[2]
+        assert not re.search(r"<b>|<i>|\$[ax]\$", shown)
+        widget.next.click()
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [({"algorithm": 5}, "no algorithm 5"), ({"activity": "Z"}, "no activity 'Z'"), ({"alpha": 2}, "α is 2")],
+)
+def test_bad_arguments_are_refused(options, message):
+    with pytest.raises(ProjectError, match=message):
+        stepper(examples.cafe(), **options)
