@@ -28,7 +28,8 @@ from ._theme import (
     title_of,
 )
 
-_TIME = "time from the project's start, in the plan's units"
+_TIME = "time, in the plan's units"
+_RANGES_TIME = f"{_TIME}; each bar runs from earliest start to latest finish"
 _FINISH = Style("project finish", PURPLE, 1.5, "8px,4px")
 _ROW = 27
 _NAME_CHARACTERS = 22
@@ -66,7 +67,13 @@ def ranges_gantt(result: Analysis, view: View, horizon: Number = 0) -> Spec:
     names = [("" if row.proved else f"{UNPROVED_MARK} ") + title_of(result.project[row.id]) for _, row in rows]
     hovers = [ranges_hover(result.project[row.id], row) for _, row in rows]
     return row_chart(
-        [*traces, finish], view, names, hovers, max(horizon, result.duration.upper), ranges_notes(result, view)
+        [*traces, finish],
+        view,
+        names,
+        hovers,
+        max(horizon, result.duration.upper),
+        ranges_notes(result, view),
+        _RANGES_TIME,
     )
 
 

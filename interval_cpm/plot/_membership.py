@@ -19,6 +19,7 @@ from ._theme import (
     Style,
     axis,
     marks,
+    mention,
     short_text,
     strokes,
     themed,
@@ -55,7 +56,7 @@ def durations_figure(project: Project, alpha: Number, view: View) -> Spec:
         ),
     ]
     hovers = [
-        f"{title_of(activity)} lasts {activity.duration}. At α = {decimal_text(alpha)} that leaves {cut}."
+        f"{mention(activity)} lasts {activity.duration}. At α = {decimal_text(alpha)} that leaves {cut}."
         for activity, cut in zip(activities, cuts, strict=True)
     ]
     names = [title_of(activity) for activity in activities]
@@ -93,9 +94,10 @@ def membership_figure(fuzzy: Membership, title: str, alpha: Number, cut: Interva
         ),
         marks(
             ends,
-            "text",
+            "markers+text",
             name="ends",
-            text=[f"{short_text(cut.lower)} ", f" {short_text(cut.upper)}"],
+            text=[short_text(end) for end in cut],
+            marker={"size": 9, "opacity": 0},
             textposition=["top left", "top right"],
             textfont={"shadow": HALO, "weight": "bold"},
         ),

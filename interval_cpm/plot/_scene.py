@@ -7,7 +7,7 @@ from interval_cpm._analysis import ActivityRanges, Analysis, unproved_note
 from interval_cpm._model import Activity, Criticality, decimal_text
 from interval_cpm.classic._schedule import Times
 
-from ._theme import BY_CRITICALITY, Style, title_of
+from ._theme import BY_CRITICALITY, Style, mention
 
 UNPROVED_MARK = "?"
 
@@ -32,7 +32,7 @@ def ranges_notes(result: Analysis, view: View) -> list[str]:
 def ranges_hover(activity: Activity, row: ActivityRanges) -> str:
     verdict = "may or may not be" if row.criticality == Criticality.UNDECIDED else f"is {row.criticality}"
     return (
-        f"{title_of(activity)} lasts {row.duration} and {verdict} critical. Its earliest start is in "
+        f"{mention(activity)} lasts {row.duration} and {verdict} critical. Its earliest start is in "
         f"{row.earliest_start}, its latest start in {row.latest_start}, and its float in {row.total_float}."
         f"{'' if row.proved else ' The least float is not proved.'}"
     )
@@ -41,6 +41,6 @@ def ranges_hover(activity: Activity, row: ActivityRanges) -> str:
 def times_hover(activity: Activity, row: Times) -> str:
     slack = "It is critical." if row.critical else f"Its float is {decimal_text(row.total_float)}."
     return (
-        f"{title_of(activity)} lasts {decimal_text(row.duration)}. It can start at {decimal_text(row.earliest_start)}"
+        f"{mention(activity)} lasts {decimal_text(row.duration)}. It can start at {decimal_text(row.earliest_start)}"
         f" and must start by {decimal_text(row.latest_start)}. {slack}"
     )

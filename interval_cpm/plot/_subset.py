@@ -11,11 +11,11 @@ MOST_LINKS = 600
 
 
 def nearest_to_critical(result: Analysis, selected: str | None = None, most: int = MOST_ACTIVITIES) -> list[str]:
-    """The chosen activity and those with least float, in the project's order. A small plan is kept whole."""
+    """The chosen activity, the unproved and those with least float, in the project's order. A small plan is kept whole."""
 
     def priority(activity: str) -> tuple[object, ...]:
         row = result[activity]
-        return activity != selected, row.total_float, row.earliest_start
+        return activity != selected, row.proved, row.total_float, row.earliest_start
 
     if len(result) <= most and len(result.project.links) <= MOST_LINKS:
         return list(result)
@@ -50,7 +50,7 @@ def left_out_note(project: Project, shown: Sequence[str], which: str) -> str:
     """What a figure says if it is not complete. `which` describes the activities shown."""
     if len(shown) == len(project):
         return ""
-    return f"Showing {len(shown):,} of {len(project):,} activities: {which}. The rest and their links are left out."
+    return f"Showing {len(shown):,} of {len(project):,} activities: {which}. The rest are left out."
 
 
 def _linked(project: Project) -> dict[str, list[str]]:

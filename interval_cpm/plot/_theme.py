@@ -91,6 +91,11 @@ def title_of(activity: Activity) -> str:
     return activity.id if activity.name == activity.id else f"{activity.id} {activity.name}"
 
 
+def mention(activity: Activity) -> str:
+    """The same within a sentence."""
+    return activity.id if activity.name == activity.id else f"{activity.id} ({activity.name})"
+
+
 def short_text(value: Number | Interval) -> str:
     """A number or a range for a label, where there is room for two decimals only."""
     if not isinstance(value, Interval):

@@ -26,6 +26,7 @@ class Widget:
 
     def wait_until_drawn(self):
         expect(self.root).to_be_visible()
+        expect(self.root.locator(".icpm-plot-holder:not(:has(.icpm-plot))")).to_have_count(0)
         expect(self.root.locator(".icpm-plot[aria-busy=true]:visible")).to_have_count(0)
         return self
 
@@ -90,4 +91,5 @@ class Widget:
     def screenshot(self, path=None):
         self.wait_until_drawn()
         self.page.mouse.move(0, 0)
+        self.root.evaluate("root => root.scrollIntoView({block: 'center'})")
         return self.root.screenshot(path=path)

@@ -23,6 +23,7 @@ from playwright.sync_api import expect
 from .controls import Widget
 from .servers import free_port, serving
 
+IMPORTS = "import interval_cpm_widgets as widgets\nfrom interval_cpm import Project, examples"
 KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
 
 _SETTINGS = {

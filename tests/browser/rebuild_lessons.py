@@ -26,7 +26,7 @@ MOST_BYTES = 1_000_000
 
 _CELL_WIDTH = 760
 _SHARPNESS = 1.5
-_COLOURS = 128
+_COLOURS = 256
 _METADATA = {
     "kernelspec": KERNEL,
     "language_info": {"name": "python", "file_extension": ".py", "pygments_lexer": "ipython3"},
@@ -91,7 +91,7 @@ def executed(path):
 def _store_picture(output, screenshot):
     picture = Image.open(io.BytesIO(screenshot)).convert("RGB")
     packed = io.BytesIO()
-    picture.quantize(_COLOURS, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(packed, "PNG", optimize=True)
+    picture.quantize(_COLOURS, Image.Quantize.MAXCOVERAGE, kmeans=50_000).save(packed, "PNG", optimize=True)
     output.data = {"image/png": base64.b64encode(packed.getvalue()).decode(), "text/plain": output.data["text/plain"]}
     output.metadata = {"image/png": {"width": round(picture.width / _SHARPNESS)}}
 

@@ -12,7 +12,7 @@ from interval_cpm.plot._gantt import ranges_gantt, schedule_gantt
 from interval_cpm.plot._network import ROOMY_ACTIVITIES, ranges_network, schedule_network
 from interval_cpm.plot._scene import View
 from interval_cpm.plot._subset import left_out_note, nearest_to_critical
-from interval_cpm.plot._theme import title_of
+from interval_cpm.plot._theme import mention
 
 from ._controls import (
     activity_options,
@@ -32,7 +32,7 @@ from ._views import MOST_WHILE_DRAGGING, first_choice, quick_analysis, view_arou
 
 _EXTREME = dict(zip(BOUNDS, ("lowest", "highest"), strict=True))
 _SCENARIOS = [
-    ("all scenarios, as ranges", None),
+    ("all scenarios, as ranges", ()),
     *(
         (f"the {_EXTREME[bound]} {quantity_name(quantity)}", (quantity, bound))
         for quantity in (*QUANTITIES, "duration")
@@ -74,7 +74,7 @@ class Explorer(Panel):
         self._on_edit = on_edit
         self.activity = dropdown("Activity", [], None)
         self.alpha, self.interval = alpha_slider(alpha), IntervalSlider()
-        self.show_me = dropdown("Show me", _SCENARIOS, None)
+        self.show_me = dropdown("Show me", _SCENARIOS, ())
         self.scope = dropdown("Draw", _SCOPES, "all")
         self.reset = button("Reset", "Go back to the durations, the activity and the α of the start")
         self.numbers, self.sentence = ipywidgets.HTML(), sentence(is_long=True)
@@ -123,7 +123,7 @@ class Explorer(Panel):
         else:
             self.network.show(ranges_network(result, view))
             self.gantt.show(ranges_gantt(result, view, self._horizon))
-            text = f"{title_of(self.project[chosen.id])}: {criticality_advice(chosen)} {start_advice(chosen)}"
+            text = f"Activity {mention(self.project[chosen.id])}. {criticality_advice(chosen)} {start_advice(chosen)}"
         if result.alpha and not any(activity.duration.is_fuzzy for activity in self.project.activities):
             text += " No duration here is fuzzy, so α changes nothing."
         self.sentence.value = callout(text, "note" if chosen.proved else "warning")
@@ -189,7 +189,7 @@ class Explorer(Panel):
 
     def _start_again(self) -> None:
         activity, alpha = self._first
-        self.alpha.value, self.show_me.value, self.scope.value = float(alpha), None, "all"
+        self.alpha.value, self.show_me.value, self.scope.value = float(alpha), (), "all"
         self._edit(self._widest.project)
         self._adopt(self._widest, activity)
 

@@ -16,6 +16,7 @@ from interval_cpm._model import (
     Number,
     decimal_text,
     event_network,
+    html_text,
     in_words,
     simplify,
     terminal_text,
@@ -24,7 +25,7 @@ from interval_cpm.plot._comparison import Truth, hunt_figure
 from interval_cpm.plot._gantt import schedule_gantt
 from interval_cpm.plot._network import schedule_network
 from interval_cpm.plot._subset import MOST_ACTIVITIES
-from interval_cpm.plot._theme import shortened, title_of
+from interval_cpm.plot._theme import mention, shortened, title_of
 
 from ._controls import activity_picker, button, callout, dropdown, numbers, quantity_picker, row, sentence
 from ._interval_slider import round_step
@@ -131,7 +132,9 @@ class Playground(Panel):
         slider = ipywidgets.SelectionSlider(
             options=[(decimal_text(stop), stop) for stop in stops],
             value=self.scenario[activity.id],
-            description=shortened(terminal_text(title_of(activity)), 40),
+            description=html_text(shortened(terminal_text(title_of(activity)), 40)),
+            description_allow_html=True,  # A plain description would be searched for mathematics.
+            tooltip=terminal_text(title_of(activity)),
             continuous_update=len(self.project) <= MOST_WHILE_DRAGGING,
             style={"description_width": "112px"},
             layout={"width": "auto"},
@@ -150,7 +153,8 @@ class FreePlay(Playground):
         reach = max(reach, *(activity.duration.greatest for activity in project.activities)) or 10
         step = round_step(reach, _MOST_STEPS)
         span = Interval(0, simplify(ceil(Fraction(reach, step)) * step))
-        chosen = next(iter(project)) if activity is None else activity
+        nearly_critical = min(plan, key=lambda key: (plan[key].critical, plan[key].total_float))
+        chosen = nearly_critical if activity is None else activity
         super().__init__(project, chosen, dict.fromkeys(project, span), Fraction(5, 4) * plan.duration)
         controls = row(self.activity, self.page, self.reset)
         self.arrange(controls, self._grid, self.numbers, self.sentence, self.network, self.gantt)
@@ -165,7 +169,7 @@ class FreePlay(Playground):
             f"can slip by {decimal_text(slack)} without delaying it" if slack else "cannot slip without delaying it"
         )
         length = f"The project takes {decimal_text(plan.duration)}"
-        self.sentence.value = callout(f"Critical now: {listed}. {length}, and {title_of(chosen)} {verdict}.")
+        self.sentence.value = callout(f"Critical now: {listed}. {length}, and {mention(chosen)} {verdict}.")
 
 
 class Hunt(Playground):
@@ -193,16 +197,16 @@ class Hunt(Playground):
         )
         self.redraw()
         self.watch(self.quantity)
-        self.watch(self.shortest, partial(self._go_to, "lower", "duration"))
-        self.watch(self.longest, partial(self._go_to, "upper", "duration"))
+        self.watch(self.shortest, partial(self._set_all, "lower"))
+        self.watch(self.longest, partial(self._set_all, "upper"))
         self.watch(self.lowest, partial(self._go_to, "lower"))
         self.watch(self.highest, partial(self._go_to, "upper"))
 
-    def _go_to(self, bound: Bound, quantity: str = "") -> None:
-        if quantity:
-            self._set_scenario({key: getattr(span, bound) for key, span in self.project.cut().items()})
-        else:
-            self._set_scenario(self._result.scenario(self.activity.value, self.quantity.value, bound))
+    def _set_all(self, bound: Bound) -> None:
+        self._set_scenario({key: getattr(span, bound) for key, span in self.project.cut().items()})
+
+    def _go_to(self, bound: Bound) -> None:
+        self._set_scenario(self._result.scenario(self.activity.value, self.quantity.value, bound))
 
     def _start_again(self) -> None:
         super()._start_again()
@@ -231,6 +235,8 @@ def _progress(truth: Truth, found: Interval) -> str:
     lower = f"{'can' if found.lower > truth.reached.lower else 'may'} still go lower"
     if found.upper == truth.limits.upper:
         return f"You have found the highest value, {highest}. It {lower} than {decimal_text(found.lower)}."
+    if found.lower == found.upper:
+        return "Move the sliders to find the lowest and the highest value that it can take."
     return f"So far you have reached {found}. It {lower}, and it can go higher."
 
 

@@ -27,17 +27,29 @@ function scrollToFocus(frame, plot, [across, down]) {
   const x = across * plot.offsetWidth - frame.scrollLeft;
   const y = down * plot.offsetHeight - frame.scrollTop;
   if (x < 20 || x > frame.clientWidth - 20) frame.scrollLeft += x - frame.clientWidth / 2;
-  if (y < 20 || y > frame.clientHeight - 20) frame.scrollTop += y - frame.clientHeight / 2;
+  if (y < 110 || y > frame.clientHeight - 20) frame.scrollTop += y - frame.clientHeight / 2;
+}
+
+// While a large figure scrolls, a copy of its notes, legend and top axis stays in view.
+function pinHeader(frame, header, plot) {
+  header.replaceChildren();
+  const area = plot.querySelector(".nsewdrag");
+  if (!area || (frame.scrollHeight <= frame.clientHeight && frame.scrollWidth <= frame.clientWidth)) return;
+  const copy = header.appendChild(document.createElementNS("http://www.w3.org/2000/svg", "svg"));
+  copy.setAttribute("height", area.getAttribute("y"));
+  for (const layer of plot.querySelectorAll(".xaxislayer-above, .infolayer")) copy.append(layer.cloneNode(true));
 }
 
 function render({ model, el }) {
   const frame = el.appendChild(document.createElement("div"));
+  const header = frame.appendChild(document.createElement("div"));
   const plot = frame.appendChild(document.createElement("div"));
   frame.className = "icpm-plot";
   frame.setAttribute("role", "figure");
   frame.setAttribute("aria-label", model.get("label"));
   frame.setAttribute("aria-busy", "true");
-  frame.addEventListener("scroll", () => frame.style.setProperty("--icpm-scrolled", `${frame.scrollTop}px`));
+  header.className = "icpm-plot-header";
+  header.setAttribute("aria-hidden", "true");
 
   let Plotly, drawn, focus;
   let isDrawing = false;
@@ -57,17 +69,20 @@ function render({ model, el }) {
     plot.style.width = `${layout.width}px`;
     await Plotly.react(plot, data, layout, CONFIG);
     if (isFirst) {
+      plot.on("plotly_relayout", () => pinHeader(frame, header, plot));
       plot.on("plotly_click", ({ points: [point] }) => {
         if (typeof point?.customdata === "string") model.send({ clicked: point.customdata });
       });
     }
+    pinHeader(frame, header, plot);
     if (meta.focus && String(meta.focus) !== focus) scrollToFocus(frame, plot, meta.focus);
     focus = String(meta.focus);
   }
 
   // Figures that arrive during a repaint are skipped, except for the last.
   async function refresh() {
-    if (isDrawing || !isStale()) return;
+    if (isDrawing) return;
+    if (!isStale()) return frame.setAttribute("aria-busy", String(!drawn));
     isDrawing = true;
     frame.setAttribute("aria-busy", "true");
     try {
@@ -93,7 +108,10 @@ function render({ model, el }) {
   frame.addEventListener("transitionend", refresh);
   limitHeight();
   resizes.observe(frame);
-  model.on("change:figure", () => setTimeout(refresh));
+  model.on("change:figure", () => {
+    if (isStale()) frame.setAttribute("aria-busy", "true");
+    setTimeout(refresh);
+  });
   model.on("change:max_height", limitHeight);
   return () => {
     isClosed = true;

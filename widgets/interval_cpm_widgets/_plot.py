@@ -52,7 +52,7 @@ class Plot(AnyWidget):
     label = traitlets.Unicode().tag(sync=True)
     max_height = traitlets.Int().tag(sync=True)
 
-    def __init__(self, label: str, on_click: Callable[[str], None] | None = None, max_height: int = 640) -> None:
+    def __init__(self, label: str, on_click: Callable[[str], None] | None = None, max_height: int = 700) -> None:
         super().__init__(library=_Library.shared(), label=label, max_height=max_height)
         self.add_class("icpm-plot-holder")
         self._on_click = on_click
