@@ -16,21 +16,25 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from interval_cpm._io import load
-
-    plan = None
-    if arguments.file is not None:
-        try:
-            load(arguments.file)  # Faults inside the file are shown in the page, where its columns can be corrected.
-        except ProjectError as error:
-            raise ProjectError(f"{arguments.file}: {error}") from None
-        plan = str(Path(arguments.file).absolute())
+    plan = None if arguments.file is None else _checked_plan(arguments.file)
     # Voilà serves files from its notebook's folder, so the notebook gets an empty one.
     with TemporaryDirectory(prefix="interval-cpm-", ignore_cleanup_errors=True) as folder:
         notebook = Path(folder, "workbench.ipynb")
         notebook.write_text(notebook_text(plan), encoding="utf-8")
         _serve(notebook, arguments.jupyter_options)
     return 0
+
+
+def _checked_plan(name: str) -> str:
+    """Refuse a faulty file here, unless the page can help: there, columns and sheets can be chosen."""
+    from interval_cpm._io import TableError, checked_path, load, read_bytes
+
+    try:
+        read_bytes(load(name), name)
+    except ProjectError as error:
+        if not (isinstance(error, TableError) and error.needs_choice):
+            raise ProjectError(f"{name}: {error}") from None
+    return str(checked_path(name).absolute())
 
 
 def notebook_text(plan: str | None) -> str:

@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from interval_cpm._model import NumberLike, Project, terminal_text
+from interval_cpm._model import NumberLike, Project, ProjectError, terminal_text
 
 from .files import PathLike, checked_path, load, read_file, was_read
 from .frames import grid_of_frame

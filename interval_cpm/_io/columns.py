@@ -9,7 +9,7 @@ from interval_cpm._model import ProjectError, brief
 from .cells import date_error, is_date
 from .headers import meanings_of
 from .layout import ARC_ROLES, COLUMN_ROLES, ESTIMATES, LINK_ROLES, Layout, chosen_position, looks_numeric
-from .words import DASHES, means_nothing, words_of
+from .words import DASHES, is_summary, means_nothing, words_of
 
 _SAMPLE_ROWS = 2000
 _PAIRS = (
@@ -64,7 +64,8 @@ def _guess_order(layout: Layout, found: dict[str, list[int]]) -> None:
     elif not layout.chosen.intersection(ARC_ROLES):
         for meaning in ("arc", "activity", "id", "name"):
             for position in found[meaning]:
-                values = _values(layout, position)
+                rows = [row for row in layout.body[:_SAMPLE_ROWS] if any(map(looks_numeric, row.cells))]
+                values = [cell for row in rows if (cell := row.cell(position)) and not is_summary(cell)]
                 if 2 * sum(pair_of(value) is not None for value in values) > len(values):
                     roles["arc"] = [position]
                     found[meaning].remove(position)

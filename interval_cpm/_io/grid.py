@@ -20,7 +20,7 @@ class Row(NamedTuple):
         return self.cells[position] if position is not None and position < len(self.cells) else ""
 
     def preview(self) -> str:
-        text = " | ".join(cell for cell in self.cells if cell)
+        text = " | ".join(" ".join(cell[:100].split()) for cell in self.cells if cell)
         return text if len(text) <= 60 else text[:59] + "…"
 
 

@@ -35,6 +35,9 @@ class TableError(ProjectError):
     def __init__(self, message: str, layout: Layout | None = None) -> None:
         super().__init__(message)
         self.layout = layout
+        self.problem, _, remedy = message.partition("\n")
+        self.needs_choice = bool(remedy)
+        """Whether choosing columns or a sheet may help. The lines after `problem` then tell how."""
 
 
 def read_bytes(data: bytes, name: str = "", columns: Columns | None = None) -> Reading:
@@ -101,6 +104,8 @@ def _read_table(layout: Layout, choices: Mapping[str, list[str | int]]) -> Readi
     version_at = headings.index(VERSION_HEADER) if VERSION_HEADER in headings else None
     for version in sorted({row.cell(version_at) for row in layout.body} - {""}):
         check_version(version)
+    if not layout.body:
+        raise ProjectError("The table has no tasks. Add a row for each, under the header.")
     assign_columns(layout, choices)
     if version_at is None:
         rows, left_out = sort_rows(layout)

@@ -83,11 +83,11 @@ def sort_rows(layout: Layout, known_tasks: Iterable[Row] = ()) -> tuple[list[Row
 def _reason_to_leave(layout: Layout, row: Row, fact: _Facts, codes: set[str], is_below: bool) -> str:
     if fact.label and fact.is_complete and fact.points and not is_below:
         return ""
-    first_text = next(cell for cell in row.cells if cell)
+    first_text = min((cell for cell in row.cells if cell), key=looks_numeric)
     name = row.cell(layout.position("name"))
     shape = _shape(fact.label)
     fits = bool(fact.label) and shape in codes and "w" not in shape
-    if not fits and not fact.is_named and is_summary(fact.label or first_text):
+    if not fits and not fact.is_named and is_summary(fact.label or name or first_text):
         return "a total"
     if not fact.label:
         is_half_arc = any(row.cell(position) for position in layout.positions(*ARC_ROLES))

@@ -130,7 +130,8 @@ NOTE_WORDS = _set("note notes nb comment source hinweis anmerkung notiz remarque
 LINK_KINDS = {"FS": "finish-to-start", "SS": "start-to-start", "FF": "finish-to-finish", "SF": "start-to-finish"}
 TRANSLATED_LINK_KINDS = _by_word(FS="EA FD FC TI FI ZR", SS="AA DD CC II RR", FF="EE TT ZZ", SF="AE DF CF IT IF RZ")
 
-DASHES = "-\u2010\u2011\u2012\u2013\u2014\u2015\u2212"
+DASHES = r"\-\u2010-\u2015\u2212"
+"""For use in a character class."""
 _NO_TEXT = re.compile(rf"[{DASHES}\s]*|[\[({{]\s*[\])}}]")
 
 

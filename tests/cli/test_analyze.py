@@ -1,0 +1,81 @@
+import csv
+import io
+import json
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+import interval_cpm as cpm
+from interval_cpm import examples
+from interval_cpm._cli import main
+from tests.io.samples import TABLES
+
+
+@pytest.fixture
+def run(capsys):
+    return lambda *words: (main(["analyze", *map(str, words)]), *capsys.readouterr())
+
+
+def test_results_go_to_standard_output_and_notes_to_standard_error(run):
+    status, out, err = run(TABLES / "german_excel.csv", "--alpha", "1", "--format", "json")
+    assert (status, json.loads(out)["duration"]) == (0, [11.5, 11.5])
+    assert "predecessors = 'Vorgänger'" in err
+    assert "Left out row 1" in err
+
+
+def test_the_table_has_every_row_and_the_planners_words(run, tmp_path):
+    cpm.write(project := examples.random_plan(70), tmp_path / "plan.json")
+    lines = run(tmp_path / "plan.json")[1].splitlines()
+    assert [line.split()[0] for line in lines[2:72]] == list(project)
+    assert "Always watch: 1-6, 6-7" in run(TABLES / "arcs.csv")[1]
+    cpm.write(examples.partition([3, 3, 4, 8, 5, 7]), tmp_path / "plan.json")
+    assert "Not proved" in run(tmp_path / "plan.json", "--time-limit", "0", "--format", "csv")[2]
+
+
+@pytest.mark.parametrize(("spread", "duration"), [("10,50", [9, 15]), ("20", [8, 12])])
+def test_spread_and_columns(run, tmp_path, spread, duration):
+    (plan := tmp_path / "plan.csv").write_text("A,4,\nB,6,A\n", encoding="utf-8")
+    out = run(plan, "--spread", spread, "--columns", "id=1,duration=2", "predecessors=3", "--format", "json")[1]
+    assert json.loads(out)["duration"] == duration
+
+
+def test_output_saves_but_never_over_the_input(run, tmp_path):
+    plan = shutil.copy(TABLES / "clean.csv", tmp_path / "plan.csv")
+    assert run(plan, "--output", tmp_path / "results.json")[:2] == (0, "")
+    assert json.loads((tmp_path / "results.json").read_bytes())["duration"] == [8, 20]
+    assert run(plan, "--output", plan)[0] == 2
+    assert plan.read_bytes() == (TABLES / "clean.csv").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        (["refused/cycle.csv"], "A → B → C → A"),
+        (["missing.csv"], "Cannot read"),
+        (["clean.csv", "--alpha", "2"], "α is '2'"),
+        (["clean.csv", "--spread", "120"], "spread"),
+        (["clean.csv", "--time-limit", "nan"], "time limit"),
+        (["clean.csv", "--columns", "waits"], "PART=COLUMN"),
+        (["clean.csv", "--output", "results.pdf"], ".html, .xlsx, .csv or .json"),
+    ],
+)
+def test_bad_input_exits_2(run, words, message):
+    status, out, err = run(TABLES / words[0], *words[1:])
+    assert (status, out) == (2, "")
+    assert message in err
+
+
+def test_control_characters_cannot_act_on_the_terminal(run, tmp_path):
+    (plan := tmp_path / "plan.csv").write_text("\x1b[2J\nid,after,time,\x1b[1m\n\x1b[31mA,,1,x\n", encoding="utf-8")
+    status, out, err = run(plan)
+    assert (status, "\x1b" in out + err, "\\x1b[31mA" in out) == (0, False, True)
+
+
+def test_csv_is_utf_8_in_any_locale(tmp_path):
+    (plan := tmp_path / "plan.csv").write_text("id,after,time\nŁódź,,1\n", encoding="utf-8")
+    command = [sys.executable, "-m", "interval_cpm", "analyze", plan, "--format", "csv"]
+    done = subprocess.run(command, capture_output=True, check=True, env={**os.environ, "PYTHONIOENCODING": "ascii"})
+    assert next(csv.DictReader(io.StringIO(done.stdout.decode())))["id"] == "Łódź"
