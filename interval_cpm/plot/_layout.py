@@ -151,11 +151,11 @@ def _straighten(chains: list[list[int]], layers: list[list[int]], rooms: list[fl
     for tail, *lanes, _ in [*chains, *reversed(chains)]:
         runs: list[tuple[float, float, list[int]]] = []
         for slot in lanes:
-            top, bottom, slots = limit(slot, above, -1), limit(slot, below, 1), []
+            top, bottom, slots = limit(slot, above, -1), limit(slot, below, 1), [slot]
             if runs and max(top, runs[-1][0]) <= min(bottom, runs[-1][1]):
-                run_top, run_bottom, slots = runs.pop()
-                top, bottom = max(top, run_top), min(bottom, run_bottom)
-            runs.append((top, bottom, [*slots, slot]))
+                run_top, run_bottom, run_slots = runs.pop()
+                top, bottom, slots = max(top, run_top), min(bottom, run_bottom), [*run_slots, slot]
+            runs.append((top, bottom, slots))
         level = heights[tail]
         for top, bottom, slots in runs:
             level = min(max(level, top), bottom)

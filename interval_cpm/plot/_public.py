@@ -1,8 +1,7 @@
 """The figures as Plotly objects, for notebooks, scripts and reports."""
 
 from collections.abc import Mapping
-
-from plotly.graph_objects import Figure
+from typing import TYPE_CHECKING
 
 from interval_cpm._analysis import Analysis
 from interval_cpm._model import ProjectError, brief
@@ -14,10 +13,13 @@ from ._scene import View
 from ._subset import left_out_note, nearest_to_critical
 from ._theme import Spec
 
+if TYPE_CHECKING:
+    from plotly.graph_objects import Figure
+
 _PAGE_WIDTH = 700
 
 
-def network(result: Analysis, selected: object = None) -> Figure:
+def network(result: Analysis, selected: object = None) -> "Figure":
     """The network, with activities and links drawn by criticality, and the activity `selected` marked.
 
     Of a plan with over 200 activities or 600 links it shows those with least float, and says so. A figure that needs
@@ -31,7 +33,7 @@ def network(result: Analysis, selected: object = None) -> Figure:
     return _as_figure(ranges_network(result, _view(result, selected)))
 
 
-def gantt(result: Analysis, selected: object = None) -> Figure:
+def gantt(result: Analysis, selected: object = None) -> "Figure":
     """A Gantt chart of ranges. Each bar spans all the times at which its activity may be under way without delay.
 
     Within it lie the ranges of the earliest and the latest start. A large plan is cut down as in `network`.
@@ -43,7 +45,7 @@ def gantt(result: Analysis, selected: object = None) -> Figure:
     return _as_figure(ranges_gantt(result, _view(result, selected)))
 
 
-def growth(seconds: Mapping[str, Mapping[int, float]]) -> Figure:
+def growth(seconds: Mapping[str, Mapping[int, float]]) -> "Figure":
     """Running times, `{method: {tasks: seconds}}`, on logarithmic axes, where a steeper line grows faster.
 
     >>> growth({"one pass": {100: 0.002, 1000: 0.03}}).data[0].x
@@ -60,7 +62,9 @@ def _view(result: Analysis, selected: object) -> View:
     return View(shown, chosen, left_out_note(result.project, shown, "those with least float"))
 
 
-def _as_figure(spec: Spec) -> Figure:
+def _as_figure(spec: Spec) -> "Figure":
+    from plotly.graph_objects import Figure  # Slow to import, and the widgets do without it.
+
     layout = spec["layout"]
     if (width := layout["meta"].get("min_width", 0)) > _PAGE_WIDTH:
         layout["width"] = width

@@ -1,6 +1,6 @@
 """Choosing what to draw of a plan that is too large to draw whole."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import islice
 
 from interval_cpm._analysis import Analysis
@@ -11,7 +11,7 @@ MOST_LINKS = 600
 
 
 def nearest_to_critical(result: Analysis, selected: str | None = None, most: int = MOST_ACTIVITIES) -> list[str]:
-    """The chosen activity, the unproved and those with least float, in the project's order. A small plan is kept whole."""
+    """The chosen activity, the unproved and those with least float, in order. A small plan is kept whole."""
 
     def priority(activity: str) -> tuple[object, ...]:
         row = result[activity]
@@ -24,18 +24,7 @@ def nearest_to_critical(result: Analysis, selected: str | None = None, most: int
 
 def around(project: Project, selected: str, most: int) -> list[str]:
     """The chosen activity and those that the fewest links separate from it, in the project's order."""
-    if project.on_arcs:
-        network, ids = event_network(project), list(project)
-        touching = [[*into, *out] for into, out in zip(network.incoming, network.outgoing, strict=True)]
-
-        def neighbours(activity: str) -> Iterable[str]:
-            arc = network.arc_of[activity]
-            return (
-                ids[other] for other in touching[network.tails[arc]] + touching[network.heads[arc]] if other < len(ids)
-            )
-
-    else:
-        neighbours = _linked(project).__getitem__
+    neighbours = _sharing_an_event(project) if project.on_arcs else _linked(project).__getitem__
     reached, seen = [selected], {selected}
     for activity in reached:
         if len(reached) >= most:
@@ -59,6 +48,18 @@ def _linked(project: Project) -> dict[str, list[str]]:
         linked[before].append(after)
         linked[after].append(before)
     return linked
+
+
+def _sharing_an_event(project: Project) -> Callable[[str], list[str]]:
+    network, ids = event_network(project), list(project)
+
+    def neighbours(activity: str) -> list[str]:
+        arc = network.arc_of[activity]
+        events = network.tails[arc], network.heads[arc]
+        touching = (other for event in events for other in network.incoming[event] + network.outgoing[event])
+        return [ids[other] for other in touching if other < len(ids)]
+
+    return neighbours
 
 
 def _within_budget(project: Project, candidates: Iterable[str]) -> list[str]:

@@ -6,6 +6,7 @@ it. Backgrounds are clear and fills translucent, and text has no colour of its o
 
 import textwrap
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from html import escape
 from typing import Any, NamedTuple, TypeAlias
 from unicodedata import east_asian_width
@@ -26,6 +27,7 @@ CHARACTER_WIDTH = 6.4
 """Pixels, on average, in a label."""
 
 _NARROW, _BROAD = " fijlrtI.,:;()[]-/", "mwABCDGHKMNOQRUVWXY&@%…"
+_GAP = (None, None)
 _NOTE_CHARACTERS = 100
 _HOVER_CHARACTERS = 55
 
@@ -66,6 +68,7 @@ def figure_text(text: object) -> str:
     return escape(terminal_text(text), quote=False).replace("$", "&#36;")
 
 
+@lru_cache(maxsize=1024)
 def wrapped(text: str, characters: int = _HOVER_CHARACTERS, most_lines: int = 12) -> str:
     """The same in lines of limited length."""
     lines = [text] if len(text) <= characters else textwrap.wrap(text, characters)
@@ -106,12 +109,12 @@ def short_text(value: Number | Interval) -> str:
 
 def strokes(paths: Iterable[Sequence[Point]], style: Style, **extra: object) -> Spec:
     """Any number of lines as one trace, which repaints far faster than as many traces or shapes."""
-    points = [point for path in paths for point in (*path, (None, None))] or [(None, None)]
+    x, y = _coordinates([point for path in paths for point in (*path, _GAP)])
     return {
         "type": "scatter",
         "mode": "lines",
-        "x": [x for x, _ in points],
-        "y": [y for _, y in points],
+        "x": x,
+        "y": y,
         "line": style.line,
         "name": style.name,
         "showlegend": bool(style.name),
@@ -128,9 +131,13 @@ def boxes(corners: Iterable[tuple[Point, Point]], style: Style, opacity: float =
 
 def marks(points: Iterable[Point], mode: str = "markers", **extra: object) -> Spec:
     """Markers or text at some points, outside the legend and without hover unless `extra` says otherwise."""
-    places = list(points)
-    x, y = [x for x, _ in places] or [None], [y for _, y in places] or [None]
+    x, y = _coordinates(list(points))
     return {"type": "scatter", "mode": mode, "x": x, "y": y, "showlegend": False, "hoverinfo": "skip", **extra}
+
+
+def _coordinates(points: Sequence[tuple[float | None, float | None]]) -> tuple[list[float | None], list[float | None]]:
+    """A trace with no point at all would lose its entry in the legend, so it gets a gap."""
+    return [x for x, _ in points or [_GAP]], [y for _, y in points or [_GAP]]
 
 
 def targets(corners: Sequence[tuple[Point, Point]], hovers: Sequence[str], keys: Sequence[str | None]) -> Spec:

@@ -102,6 +102,10 @@ class Lab:
         self.wait_for_widgets()
         self.assert_no_errors()
 
+    def run_cell(self, index):
+        self.page.evaluate(f"index => {{ {_NOTEBOOK}.content.activeCellIndex = index }}", index)
+        self.command("notebook:run-cell")
+
     def wait_for_widgets(self):
         self._wait_for_kernel()
         self.page.wait_for_function(

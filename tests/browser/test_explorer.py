@@ -78,7 +78,7 @@ def test_a_fast_drag_skips_values_and_ends_on_the_last(lab):
     explorer = lab.widget()
     explorer.drag("α", 0.9, 0.1, 1.05, moves=25)
     expect_ranges(explorer, CAFE, "C", 1)
-    lab.command("notebook:run-cell")
+    lab.run_cell(2)
     count = lab.page.locator(".jp-OutputArea-output", has_text="Redraws:")
     expect(count).not_to_have_text("Redraws: 0")
     assert int(count.inner_text().split()[-1]) < 35

@@ -80,6 +80,14 @@ def alpha_slider(alpha: NumberLike = 0) -> ipywidgets.FloatSlider:
     )
 
 
+def label_html(text: str) -> str:
+    """A user's text as the label of a control with `description_allow_html`.
+
+    A plain label is typeset as mathematics. An HTML one is searched for dollar signs before it is parsed, too.
+    """
+    return html_text(text).replace("$", "&#36;").replace("\\", "&#92;")
+
+
 def callout(text: str, kind: Literal["note", "good", "warning", "error"] = "note") -> str:
     """Plain text in a tinted box, as the value of an HTML widget."""
     role = "alert" if kind == "error" else "status"

@@ -6,7 +6,7 @@ import ipywidgets
 
 from interval_cpm import Analysis, Project, Schedule, schedule
 from interval_cpm._advice import criticality_advice, start_advice
-from interval_cpm._model import BOUNDS, QUANTITIES, NumberLike, decimal_text, exact_alpha, in_words
+from interval_cpm._model import BOUNDS, QUANTITIES, Number, NumberLike, decimal_text, exact_alpha, in_words
 from interval_cpm.plot._comparison import quantity_title
 from interval_cpm.plot._gantt import ranges_gantt, schedule_gantt
 from interval_cpm.plot._network import ROOMY_ACTIVITIES, ranges_network, schedule_network
@@ -60,6 +60,10 @@ class Explorer(Panel):
 
     `on_edit` is called with the new project at each step of a drag, and when Reset takes such changes back.
     """
+
+    project: Project
+    _result: Analysis
+    _horizon: Number
 
     def __init__(
         self,

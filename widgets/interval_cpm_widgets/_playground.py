@@ -16,7 +16,6 @@ from interval_cpm._model import (
     Number,
     decimal_text,
     event_network,
-    html_text,
     in_words,
     simplify,
     terminal_text,
@@ -27,7 +26,7 @@ from interval_cpm.plot._network import schedule_network
 from interval_cpm.plot._subset import MOST_ACTIVITIES
 from interval_cpm.plot._theme import mention, shortened, title_of
 
-from ._controls import activity_picker, button, callout, dropdown, numbers, quantity_picker, row, sentence
+from ._controls import activity_picker, button, callout, dropdown, label_html, numbers, quantity_picker, row, sentence
 from ._interval_slider import round_step
 from ._panel import Panel
 from ._plot import Plot
@@ -132,8 +131,8 @@ class Playground(Panel):
         slider = ipywidgets.SelectionSlider(
             options=[(decimal_text(stop), stop) for stop in stops],
             value=self.scenario[activity.id],
-            description=html_text(shortened(terminal_text(title_of(activity)), 40)),
-            description_allow_html=True,  # A plain description would be searched for mathematics.
+            description=label_html(shortened(terminal_text(title_of(activity)), 40)),
+            description_allow_html=True,
             tooltip=terminal_text(title_of(activity)),
             continuous_update=len(self.project) <= MOST_WHILE_DRAGGING,
             style={"description_width": "112px"},
