@@ -113,11 +113,16 @@ def event_figure(
     return diagram(traces, size, notes, next((middle for look, _, middle in drawn if look.chosen), None))
 
 
+def by_style(paths: Sequence[tuple[Style, Sequence[Point]]]) -> list[tuple[Style, list[Sequence[Point]]]]:
+    """The paths of each style, with the boldest last, so that they are drawn on top."""
+    styles = sorted({style for style, _ in paths}, key=lambda style: (style.width, style))
+    return [(style, [path for own, path in paths if own == style]) for style in styles]
+
+
 def arrows(paths: Sequence[tuple[Style, Sequence[Point]]], standoff: float = 0, head: float = 9) -> list[Spec]:
-    """Two traces for each style, lines and heads, with the boldest on top. Heads stop `standoff` pixels short."""
+    """Two traces for each style, lines and heads. Heads stop `standoff` pixels short."""
     traces = []
-    for style in sorted({style for style, _ in paths}, key=lambda style: (style.width, style)):
-        own = [path for path_style, path in paths if path_style == style]
+    for style, own in by_style(paths):
         marker = {
             "symbol": "arrow",
             "angleref": "previous",

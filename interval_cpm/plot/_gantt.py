@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 
 from interval_cpm._analysis import Analysis
-from interval_cpm._model import Number
+from interval_cpm._model import Interval, Number
 from interval_cpm.classic._schedule import Schedule
 
 from ._scene import UNPROVED_MARK, View, criticality_legend, ranges_hover, ranges_notes, times_hover
 from ._theme import (
     BLUE,
     BY_CRITICALITY,
+    CHARACTER_WIDTH,
     CHOSEN,
     CRITICAL,
     GREEN,
@@ -21,16 +22,20 @@ from ._theme import (
     axis,
     boxes,
     figure_text,
+    marks,
     shortened,
     strokes,
     targets,
     themed,
     title_of,
+    width_of,
 )
 
 _TIME = "time, in the plan's units"
 _RANGES_TIME = f"{_TIME}; each bar runs from earliest start to latest finish"
 _FINISH = Style("project finish", PURPLE, 1.5, "8px,4px")
+_EARLIEST, _LATEST = Style("earliest start", BLUE, 1.8), Style("latest start", GREEN, 3)
+_MOST_MARKED = 30
 _ROW = 27
 _NAME_CHARACTERS = 22
 
@@ -41,7 +46,6 @@ def ranges_gantt(result: Analysis, view: View, horizon: Number = 0) -> Spec:
     The time axis reaches at least to `horizon`, so that it can keep still while the result changes.
     """
     rows = list(enumerate(result[activity] for activity in view.shown))
-    lower, upper = map(float, result.duration)
     traces = [
         boxes(
             [
@@ -54,20 +58,15 @@ def ranges_gantt(result: Analysis, view: View, horizon: Number = 0) -> Spec:
         )
         for style in criticality_legend(result)
     ]
-    for quantity, style, symbol, offset in (
-        ("earliest_start", Style("earliest start", BLUE, 2.5), "circle", -0.16),
-        ("latest_start", Style("latest start", GREEN, 2.5), "diamond", 0.16),
-    ):
-        spans = [[(float(end), place + offset) for end in getattr(row, quantity)] for place, row in rows]
-        traces.append(strokes(spans, style, mode="lines+markers", marker={"symbol": symbol, "size": 7}))
-    finish = strokes(
-        [[(end, -1), (end, len(rows))] for end in (lower, upper)],
-        _FINISH,
-    )
+    traces += [
+        _spans([(place - 0.16, row.earliest_start) for place, row in rows], _EARLIEST, "circle"),
+        _spans([(place + 0.16, row.latest_start) for place, row in rows], _LATEST, "diamond"),
+        strokes([[(float(end), -1), (float(end), len(rows))] for end in result.duration], _FINISH),
+    ]
     names = [("" if row.proved else f"{UNPROVED_MARK} ") + title_of(result.project[row.id]) for _, row in rows]
     hovers = [ranges_hover(result.project[row.id], row) for _, row in rows]
     return row_chart(
-        [*traces, finish],
+        traces,
         view,
         names,
         hovers,
@@ -93,20 +92,25 @@ def schedule_gantt(plan: Schedule, view: View, horizon: Number = 0) -> Spec:
         )
         for verdict, style in ((True, CRITICAL._replace(width=2.5)), (False, NOT_CRITICAL))
     ]
-    floats = [
-        [(float(row.earliest_finish), place), (float(row.latest_finish), place)]
-        for place, row in rows
-        if not row.critical
-    ]
-    ends = {"symbol": "line-ns", "size": 8, "line": {"width": 2, "color": GREEN}}
+    floats = [_whiskers(place, row.earliest_finish, row.latest_finish) for place, row in rows if not row.critical]
     finish = [(float(plan.duration), -1), (float(plan.duration), len(rows))]
-    traces += [
-        strokes(floats, Style("float", GREEN, 2, "2px,3px"), mode="lines+markers", marker=ends),
-        strokes([finish], _FINISH),
-    ]
+    traces += [strokes(floats, Style("float", GREEN, 1.5)), strokes([finish], _FINISH)]
     names = [title_of(project[activity]) for activity in view.shown]
     hovers = [times_hover(project[activity], plan[activity]) for activity in view.shown]
     return row_chart(traces, view, names, hovers, max(horizon, plan.duration), [view.note])
+
+
+def _spans(spans: Sequence[tuple[float, Interval]], style: Style, symbol: str) -> Spec:
+    """Ranges with a marker at each end. Hundreds of markers repaint slowly, so a long chart has whiskers instead."""
+    if len(spans) > _MOST_MARKED:
+        return strokes([_whiskers(height, *span) for height, span in spans], style)
+    lines = [[(float(end), height) for end in span] for height, span in spans]
+    return strokes(lines, style, mode="lines+markers", marker={"symbol": symbol, "size": 7})
+
+
+def _whiskers(height: float, start: Number, end: Number) -> list[Point]:
+    left, right = ([(float(x), round(height + rise, 2)) for rise in (0, -0.13, 0.13, 0)] for x in (start, end))
+    return left + right
 
 
 def _bar(place: int, start: Number, end: Number, half_height: float) -> tuple[Point, Point]:
@@ -128,17 +132,24 @@ def row_chart(
     bands = [((left, place - 0.5), (right, place + 0.5)) for place in range(count)]
     chosen = [place for place, activity in enumerate(view.shown) if activity == view.selected]
     highlight = boxes([bands[place] for place in chosen], CHOSEN._replace(width=0), 0.16, showlegend=False)
-    ticks = [figure_text(shortened(name, _NAME_CHARACTERS)) for name in names]
-    for place in chosen:
-        ticks[place] = f"▸ {ticks[place]}"
+    cut_names = [shortened(name, _NAME_CHARACTERS) for name in names]
+    # Text on an axis of its own stays put under zoom as tick labels do, and repaints several times faster.
+    labels = marks(
+        [(0, place) for place in range(count)],
+        "text",
+        name="names",
+        text=[f"{'▸ ' * (place in chosen)}{figure_text(name)}\u00a0" for place, name in enumerate(cut_names)],
+        textposition="middle left",
+        cliponaxis=False,
+        xaxis="x2",
+    )
     return themed(
-        [highlight, *traces, targets(bands, hovers, view.shown)],
+        [highlight, *traces, labels, targets(bands, hovers, view.shown)],
         count * _ROW + 66,
         notes,
         xaxis=axis(title, range=[left, right], side="top"),
-        yaxis=axis(
-            range=[count - 0.4, -0.6], tickvals=[*range(count)], ticktext=ticks, showgrid=False, fixedrange=True
-        ),
-        margin={"l": min(max(map(len, names)), _NAME_CHARACTERS) * 7 + 24, "r": 26, "t": 44, "b": 6},
+        xaxis2={"visible": False, "overlaying": "x", "range": [0, 1], "fixedrange": True},
+        yaxis={"visible": False, "range": [count - 0.4, -0.6], "fixedrange": True},
+        margin={"l": round(max(map(width_of, cut_names)) * CHARACTER_WIDTH) + 26, "r": 26, "t": 44, "b": 6},
         meta={"focus": [0, round((chosen[0] + 2.5) / (count + 3), 3)]} if chosen else {},
     )

@@ -39,8 +39,9 @@ def gantt(result: Analysis, selected: object = None) -> "Figure":
     Within it lie the ranges of the earliest and the latest start. A large plan is cut down as in `network`.
 
     >>> from interval_cpm import analyze, examples
-    >>> gantt(analyze(examples.two_rivals())).layout.yaxis.ticktext
-    ('A', 'B')
+    >>> figure = gantt(analyze(examples.two_rivals()))
+    >>> next(figure.select_traces({"name": "latest start"})).x
+    (0.0, 3.0, None, 0.0, 3.0, None)
     """
     return _as_figure(ranges_gantt(result, _view(result, selected)))
 

@@ -1,12 +1,12 @@
 """A network of tasks: boxes, joined by arrows."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
 from interval_cpm._model import Link
 
-from ._events import Look, arrows
+from ._events import Look, by_style
 from ._layout import Edges, layered
 from ._theme import (
     CHARACTER_WIDTH,
@@ -20,6 +20,7 @@ from ._theme import (
     figure_text,
     marks,
     short_text,
+    strokes,
     targets,
 )
 
@@ -53,7 +54,7 @@ def task_figure(
     chosen = [centre for look, centre in placed if look.chosen]
     lagged = [(link, path[len(path) // 2]) for link, path in zip(links, paths, strict=True) if link.lag and is_roomy]
     traces = [
-        *arrows(list(zip(links.values(), paths, strict=True)), head=8 if is_roomy else 6),
+        *_arrows(list(zip(links.values(), paths, strict=True)), head=8 if is_roomy else 6),
         *(
             boxes(
                 [corners(centre) for look, centre in placed if look.style == style], style, showlegend=style in legend
@@ -83,6 +84,16 @@ def task_figure(
         ),
     ]
     return diagram(traces, size, notes, chosen[0] if chosen else None)
+
+
+def _arrows(paths: Sequence[tuple[Style, Sequence[Point]]], head: float) -> Iterator[Spec]:
+    """Every link arrives level, so its head can be a plain triangle, which repaints far faster than a marker."""
+    for style, own in by_style(paths):
+        half = (head + style.width) / 3
+        tips = (path[-1] for path in own)
+        heads = ([(x, y), (x - head, round(y - half, 1)), (x - head, round(y + half, 1))] for x, y in tips)
+        yield strokes(own, style, showlegend=False, meta="arrows")
+        yield strokes(heads, Style("", style.colour, 0), fill="toself", fillcolor=style.colour)
 
 
 @lru_cache(maxsize=32)

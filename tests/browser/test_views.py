@@ -53,7 +53,7 @@ def test_figures_follow_the_page_and_names_stay_text(lab):
     expect(long_chart.get_by_text("▸ T55")).to_be_in_viewport()
     expect(long_chart.locator(".icpm-plot-header").get_by_text("latest start", exact=True)).to_be_in_viewport()
 
-    label = widget.plot("Schedule").locator(".ytick text").first
+    label = widget.plot("Schedule").locator(".xtick text").first
     expect(label).to_have_css("fill", "rgb(0, 0, 0)")
     lab.set_dark()
     expect(label).to_have_css("fill", "rgb(255, 255, 255)")

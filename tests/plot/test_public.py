@@ -21,7 +21,7 @@ def test_an_unproved_result_says_so(draw):
     result = analyze(hard_project(), time_limit=0)
     figure = draw(result).to_dict()
     assert "Not proved" in note(figure)
-    marked = [text for text in shown_texts(figure["data"] + [figure["layout"]["yaxis"]]) if "?" in text]
+    marked = [text for text in shown_texts(figure["data"]) if "?" in text]
     assert len(marked) == sum(not row.proved for row in result.values()) > 0
     assert note(draw(analyze(examples.cafe())).to_dict()) == ""
 

@@ -43,6 +43,7 @@ def test_a_drag_keeps_the_likely_value_and_gives_it_back():
         explorer.interval.value = ends
         shapes.append(explorer.project["C"].duration.estimates)
     assert shapes == [(3, 7, Fraction(41, 2)), (3, 5, 5), (5,), (2, 7, 12)]
+    assert explorer.estimates.value == "(2, 7, 12)"
 
 
 def test_a_drag_is_exact_and_leaves_the_other_end_alone():

@@ -5,6 +5,7 @@ from interval_cpm import ProjectError, analyze, examples, plot
 from interval_cpm_widgets._figure import figure
 from interval_cpm_widgets._panel import Panel
 from interval_cpm_widgets._plot import Plot
+from tests.plot.figures import spans, trace
 
 
 class Divider(Panel):
@@ -45,6 +46,6 @@ def test_plots_share_one_library_and_replace_a_closed_one():
 
 def test_any_plotly_figure_can_be_shown():
     shown = figure(plot.gantt(analyze(examples.two_rivals()))).children[-1].spec
-    assert shown["layout"]["yaxis"]["ticktext"] == ["A", "B"]
+    assert spans(trace(shown, "latest start")) == [(0, 3), (0, 3)]
     with pytest.raises(ProjectError, match="not a Plotly figure"):
         figure("network")

@@ -78,6 +78,7 @@ class Explorer(Panel):
         self._on_edit = on_edit
         self.activity = dropdown("Activity", [], None)
         self.alpha, self.interval = alpha_slider(alpha), IntervalSlider()
+        self.estimates = ipywidgets.Label(layout={"min_width": "120px"})
         self.show_me = dropdown("Show me", _SCENARIOS, ())
         self.scope = dropdown("Draw", _SCOPES, "all")
         self.reset = button("Reset", "Go back to the durations, the activity and the α of the start")
@@ -85,7 +86,7 @@ class Explorer(Panel):
         self.network = Plot("Network", self._pick)
         self.gantt = Plot("Gantt chart", self._pick, max_height=480)
         self.arrange(
-            row(self.activity, self.interval),
+            row(self.activity, self.interval, self.estimates),
             row(self.alpha, self.show_me, self.reset, self.scope),
             self.numbers,
             self.sentence,
@@ -131,6 +132,7 @@ class Explorer(Panel):
         if result.alpha and not any(activity.duration.is_fuzzy for activity in self.project.activities):
             text += " No duration here is fuzzy, so α changes nothing."
         self.sentence.value = callout(text, "note" if chosen.proved else "warning")
+        self.estimates.value = str(self.project[chosen.id].duration)
         ranges = {in_words(quantity): getattr(chosen, quantity) for quantity in ("duration", *QUANTITIES)}
         if not chosen.proved:
             ranges["total float"] = f"{chosen.total_float} not proved"

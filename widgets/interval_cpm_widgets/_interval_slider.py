@@ -43,7 +43,7 @@ class IntervalSlider(ipywidgets.FloatRangeSlider):
         super().__init__(
             description="Duration",
             tooltip="Drag the least and the greatest duration of the chosen activity",
-            readout_format=".6",
+            readout=False,  # It would round the ends to a step.
             style=FULL_LABEL,
             layout={"flex": "1 1 300px"},
         )
