@@ -1,12 +1,13 @@
-"""Interactive widgets for the interval-cpm course."""
+"""The course's widgets. Each takes any project, keeps its own state, and shows errors in place."""
 
-from importlib import import_module
-from typing import Any
+from ._alpha_view import alpha_view
+from ._comparison import comparison
+from ._exercise import exercise
+from ._explorer import explorer
+from ._figure import figure
+from ._playground import playground
+from ._puzzle import puzzle
+from ._stepper import stepper
+from ._workbench import workbench
 
-_NAMES = ("alpha_view", "comparison", "exercise", "explorer", "playground", "puzzle", "stepper", "workbench")
-
-
-def __getattr__(name: str) -> Any:
-    if name not in _NAMES:
-        raise AttributeError(name)
-    return getattr(import_module(f"{__name__}._{name}"), name)
+__all__ = ["alpha_view", "comparison", "exercise", "explorer", "figure", "playground", "puzzle", "stepper", "workbench"]
