@@ -37,6 +37,7 @@ _FINISH = Style("project finish", PURPLE, 1.5, "8px,4px")
 _EARLIEST, _LATEST = Style("earliest start", BLUE, 1.8), Style("latest start", GREEN, 3)
 _MOST_MARKED = 30
 _ROW = 27
+_LEAST_ROWS_HEIGHT = 90
 _NAME_CHARACTERS = 22
 
 
@@ -145,7 +146,7 @@ def row_chart(
     )
     return themed(
         [highlight, *traces, labels, targets(bands, hovers, view.shown)],
-        count * _ROW + 66,
+        max(count * _ROW, _LEAST_ROWS_HEIGHT) + 66,
         notes,
         xaxis=axis(title, range=[left, right], side="top"),
         xaxis2={"visible": False, "overlaying": "x", "range": [0, 1], "fixedrange": True},

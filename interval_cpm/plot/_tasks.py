@@ -28,6 +28,7 @@ _LINE = 15
 _MARGIN = 8
 _CURVE = [(step / 8, 3 * (step / 8) ** 2 - 2 * (step / 8) ** 3) for step in range(9)]
 _RUN_IN = 9
+_BOLD_CHARACTERS = 4
 
 
 def task_figure(
@@ -67,7 +68,7 @@ def task_figure(
             centres,
             "text",
             name="labels",
-            text=["<br>".join(map(figure_text, look.label)) for look in tasks.values()],
+            text=[_label(task, look.label) for task, look in tasks.items()],
             textfont={"size": 12 if is_roomy else 11},
         ),
         marks(
@@ -84,6 +85,14 @@ def task_figure(
         ),
     ]
     return diagram(traces, size, notes, chosen[0] if chosen else None)
+
+
+def _label(task: str, lines: Sequence[str]) -> str:
+    """A short id is bold, which tells a task numbered 12 from a duration of 12."""
+    text = "<br>".join(map(figure_text, lines))
+    if len(lines) > 1 and len(task) <= _BOLD_CHARACTERS and lines[0].startswith(task):
+        return text.replace(figure_text(task), f"<b>{figure_text(task)}</b>", 1)
+    return text
 
 
 def _arrows(paths: Sequence[tuple[Style, Sequence[Point]]], head: float) -> Iterator[Spec]:

@@ -13,7 +13,7 @@ both_figures = pytest.mark.parametrize("draw", [plot.network, plot.gantt])
 def test_markup_in_names_stays_text(draw, project):
     texts = " ".join(shown_texts(draw(analyze(project), "$a$").to_dict()))
     assert "&lt;b&gt;x&lt;/b&gt;" in texts
-    assert not any(markup in texts for markup in ("<b>", "</script>", "$"))
+    assert not any(markup in texts for markup in ("<b>x", "</script>", "$"))
 
 
 @both_figures

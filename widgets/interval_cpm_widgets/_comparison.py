@@ -71,10 +71,16 @@ class Comparison(Panel):
         self.plot.show(comparison_figure(truth, claims))
         naive, two_runs, sampled = (_verdict(span, truth) for span in claims.values())
         text = (
-            f"The {truth.title} {'ranges over exactly' if truth.proved else 'lies within'} {truth.limits}. "
+            f"The {truth.title} {_extent(truth)}. "
             f"Naive interval CPM {naive}; the two-run shortcut {two_runs}; and sampling {sampled}. {truth.note}"
         )
         self.sentence.value = callout(text.strip(), "note" if truth.proved else "warning")
+
+
+def _extent(truth: Truth) -> str:
+    if truth.limits.lower == truth.limits.upper:
+        return f"is always {decimal_text(truth.limits.lower)}"
+    return f"{'ranges over exactly' if truth.proved else 'lies within'} {truth.limits}"
 
 
 def _verdict(claim: Interval, truth: Truth) -> str:

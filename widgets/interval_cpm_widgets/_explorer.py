@@ -40,7 +40,7 @@ _SCENARIOS = [
     ),
 ]
 _SCOPES = [("the whole plan", "all"), ("those with least float", "critical"), ("the chosen one's neighbours", "near")]
-_FEW = 16
+_FEW = 13
 
 
 def explorer(project: Project, activity: object = None, alpha: NumberLike = 0) -> ipywidgets.Widget:

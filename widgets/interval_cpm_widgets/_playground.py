@@ -60,6 +60,7 @@ class Playground(Panel):
         super().__init__("Playground")
         self.project, self.scenario = project, _likely(project)
         self._spans, self._horizon, self._first_horizon = spans, horizon, horizon
+        self._label_width = min(120, 8 + 8 * max(len(title_of(activity)) for activity in project.activities))
         ids = list(spans)
         pages = [ids[start : start + _PAGE] for start in range(0, len(ids), _PAGE)] or [[]]
         self._pages = pages
@@ -135,7 +136,7 @@ class Playground(Panel):
             description_allow_html=True,
             tooltip=terminal_text(title_of(activity)),
             continuous_update=len(self.project) <= MOST_WHILE_DRAGGING,
-            style={"description_width": "112px"},
+            style={"description_width": f"{self._label_width}px"},
             layout={"width": "auto"},
         )
         self.watch(slider, lambda: self.scenario.update({activity.id: slider.value}))
