@@ -36,7 +36,7 @@ def with_ends(duration: Duration, ends: Interval) -> Duration:
     return Duration(lower, likely_from, likely_to, upper)
 
 
-class IntervalSlider(ipywidgets.FloatRangeSlider):
+class IntervalSlider(ipywidgets.FloatRangeSlider):  # type: ignore[misc]
     """A slider for the least and the greatest value of a duration."""
 
     def __init__(self) -> None:

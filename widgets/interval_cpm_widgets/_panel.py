@@ -19,7 +19,7 @@ class _Trim(AnyWidget):
     _css = asset("_panel.css")
 
 
-class Panel(ipywidgets.VBox):
+class Panel(ipywidgets.VBox):  # type: ignore[misc]
     """A column of widgets with the CSS class `icpm-widget`, whose text form is the same in every run.
 
     A subclass calls `arrange` with its children, `watch` for each control, and then `redraw` once. Its `redraw`

@@ -21,7 +21,7 @@ def asset(name: str) -> str:
     return files("interval_cpm_widgets").joinpath(name).read_text(encoding="utf-8")
 
 
-class _Library(ipywidgets.Widget):
+class _Library(ipywidgets.Widget):  # type: ignore[misc]
     """Carries plotly.js to the browser, once for each kernel."""
 
     source = traitlets.Bytes().tag(sync=True)
