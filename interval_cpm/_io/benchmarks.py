@@ -15,6 +15,7 @@ FORMATS = {".sm": "PSPLIB", ".rcp": "Patterson"}
 def project_of_benchmark(text: str, suffix: str) -> Project:
     import psplib
 
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
     check_table_size(rows=text.count("\n"), cells=text.count(" ") // 4 + text.count("\t"))
     damaged = f"The file is not a whole {FORMATS[suffix]} file"
     with TemporaryDirectory() as folder:  # psplib reads only from a path, in the locale's encoding.

@@ -76,6 +76,8 @@ def _guess_durations(layout: Layout, found: dict[str, list[int]]) -> None:
     roles = layout.roles
     if "duration" in layout.chosen and roles["duration"] and not layout.positions(*ESTIMATES):
         return
+    # "Mode" and "Normal" also head columns of words.
+    found["likely"] = [at for at in found["likely"] if any(map(looks_numeric, _values(layout, at) or ["0"]))]
     if len(found["likely"]) == 2 and len({tuple(words_of(layout.heading(at))[:1]) for at in found["likely"]}) == 1:
         found["likely_from"], found["likely_to"] = ([position] for position in found.pop("likely"))
     if not found["max"] and not found["min"] and not layout.positions(*ESTIMATES) and not found["duration"]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .limits import check_table_size
 
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b"))
+_INVISIBLE = str.maketrans("\u00a0\u202f", "  ", "\ufeff\u200b")
 
 
 class Row(NamedTuple):

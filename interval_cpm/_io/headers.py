@@ -63,7 +63,7 @@ def _letters(text: str) -> str:
 def _meaning(text: str) -> str | None:
     outside = words_of(_BRACKETS.sub(" ", text))
     meaning = _meaning_of_words(outside)
-    if meaning in ("duration", "activity") or (meaning is None and len("".join(outside)) <= 2):
+    if meaning in ("duration", "weak_duration", "activity") or (meaning is None and len("".join(outside)) <= 2):
         inside = _meaning_of_words(words_of(" ".join(_BRACKETS.findall(text))))
         if inside in (*_ESTIMATES, "arc") or (meaning is None and inside in _LINK_ROLES):
             return inside
@@ -82,7 +82,7 @@ def _meaning_of_words(words: list[str]) -> str | None:
     ]
     if not kept:
         if is_time or words in (["d"], ["t"]):
-            return "duration" if is_time else "weak_duration"
+            return "duration" if DURATION_WORDS.intersection(words) else "weak_duration"
         return "activity" if is_task else "likely" if words == ["most"] else None
     meaning = ROLES.get("".join(kept)) or ROLES.get("".join(word for word in kept if len(word) > 1))
     if meaning in ("from", "to") and is_time:

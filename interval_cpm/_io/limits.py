@@ -8,6 +8,7 @@ MAX_UNPACKED_BYTES = 128 * MEGABYTE
 MAX_ROWS = 300_000
 MAX_CELLS = 6_000_000
 MAX_COLUMNS = 16_384
+MAX_LINE = 1_000_000
 
 
 def check_file_size(size: int) -> None:

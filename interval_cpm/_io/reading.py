@@ -16,6 +16,7 @@ from .rows import LeftOut, sort_rows
 from .saved import VERSION_HEADER, check_version, project_of_json
 from .tables import TableReader
 from .text import decode, grid_of_text
+from .words import is_blank, words_of
 from .workbooks import grids_of_workbook, is_workbook
 
 
@@ -52,7 +53,7 @@ def read_bytes(data: bytes, name: str = "", columns: Columns | None = None) -> R
     if suffix in FORMATS or suffix == ".json" or re.match(r'\s*\{\s*"', text):
         if columns:
             raise ProjectError("This kind of file has no columns to choose. Leave the columns out.")
-        return Reading(project_of_benchmark(text, suffix) if suffix in FORMATS else project_of_json(text))
+        return Reading(project_of_benchmark(text, suffix) if suffix in FORMATS else project_of_json(text), tuple(notes))
     reading = read_grids([grid_of_text(text)], columns)
     return replace(reading, notes=(*notes, *reading.notes))
 
@@ -101,9 +102,9 @@ def _sheet(grids: list[Grid], wanted: str) -> Grid:
 
 def _read_table(layout: Layout, choices: Mapping[str, list[str | int]]) -> Reading:
     headings = layout.header.cells if layout.header else []
-    version_at = headings.index(VERSION_HEADER) if VERSION_HEADER in headings else None
-    for version in sorted({row.cell(version_at) for row in layout.body} - {""}):
-        check_version(version)
+    version_at = next((at for at, text in enumerate(headings) if words_of(text[:50]) == words_of(VERSION_HEADER)), None)
+    if versions := [cell for row in layout.body if not is_blank(cell := row.cell(version_at))]:
+        check_version(versions[0])
     if not layout.body:
         raise ProjectError("The table has no tasks. Add a row for each, under the header.")
     assign_columns(layout, choices)
@@ -111,9 +112,10 @@ def _read_table(layout: Layout, choices: Mapping[str, list[str | int]]) -> Readi
         rows, left_out = sort_rows(layout)
     else:
         # The rows that we saved are tasks, whatever they are called. Rows added since are judged as usual.
-        saved = [row for row in layout.body if row.cell(version_at)]
+        saved = [row for row in layout.body if row.cell(version_at) in versions[:1]]
         rows, left_out = sort_rows(layout, saved) if len(saved) < len(layout.body) or layout.above else (saved, [])
-    project = TableReader(layout, rows, is_saved=version_at is not None).project()
+    reader = TableReader(layout, rows, is_saved=version_at is not None)
+    project = reader.project()
 
     used = [
         f"{role.replace('_', ' ')} = {' and '.join(map(layout.column_name, positions))}"
@@ -124,6 +126,8 @@ def _read_table(layout: Layout, choices: Mapping[str, list[str | int]]) -> Readi
     notes.append(f"Columns used: {', '.join(used)}.")
     if ignored := [position for position in layout.unused_columns() if position != version_at]:
         notes.append(f"Columns ignored: {', '.join(map(layout.column_name, ignored))}.")
+    if version_at is None and (numbers := reader.rows_without_likely()):
+        notes.append(f"Read as intervals, for want of a likely value: row {', '.join(map(str, numbers))}.")
     if len(project) > 1 and not project.on_arcs and not project.links:
         notes.append("No task waits for another.")
     return Reading(project, tuple(notes), tuple(map(_sentence, left_out)), layout)

@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 
@@ -20,6 +21,7 @@ _SEPARATOR = re.compile(r"[,;|\r\n]")
 _LAG_COMMA = re.compile(r"(\+\s*\d+),(\d+)(\s*[^\W\d_]*)")
 _LAG = re.compile(rf"([+{DASHES}])\s*([\d.][\d./\ue000]*(?:e[-+]?\d+)?\s*(?:[^\W\d_]+\.?\??|%)?)$")
 _KIND = re.compile(r"[\s:(]*([A-Za-z]{2})\)?$")
+_DEEP_BRACKETS = re.compile(r"(?:[\[({]\s*){10}")
 _JOINING_WORDS = ("and", "&", "und", "et")
 _COMMA_IN_LAG = "\ue000"
 
@@ -50,10 +52,10 @@ def unquoted(text: str) -> str | None:
     return text[1:-1] if len(text) > 1 and text[0] == text[-1] and text[0] in "'\"" else None
 
 
-def _loosely(label: str) -> str:
+def loosely(label: str) -> str:
     """A label without regard to case, spacing or the way a whole number is written."""
-    folded = " ".join(label.casefold().split())
-    return match[1] if (match := re.fullmatch(r"0*(\d+)(?:\.0+)?", folded)) else folded
+    folded = " ".join(unicodedata.normalize("NFKC", label).casefold().split())
+    return match[1] if (match := re.fullmatch(r"0*(\d+)(?:\.0*)?", folded)) else folded
 
 
 class References:
@@ -61,12 +63,13 @@ class References:
 
     def __init__(self, names: Mapping[str, str], cells: Iterable[str], style: NumberStyle, ids_win: bool) -> None:
         self._names, self._style, self._ids_win = names, style, ids_win
+        self._cells_read: dict[str, list[Reference]] = {}
         self._exact: dict[str, set[str]] = defaultdict(set)
         self._loose: dict[str, set[str]] = defaultdict(set)
         for task, name in names.items():
             for label in (task, name):
                 self._exact[label].add(task)
-                self._loose[_loosely(label)].add(task)
+                self._loose[loosely(label)].add(task)
         self._most_pieces = 1 + max(len(_SEPARATOR.findall(label)) for label in self._exact)
         self._most_words = 4 + max(len(label.split()) for label in self._exact)
         letters = {label.casefold() for label in self._exact if len(label) == 1 and label.isalpha()}
@@ -77,8 +80,13 @@ class References:
         self._has_semicolons = any(";" in cell for cell in lists)
 
     def read(self, cell: str) -> list[Reference]:
-        if is_blank(cell):
-            return []
+        if cell not in self._cells_read:
+            self._cells_read[cell] = [] if is_blank(cell) else self._read(cell)
+        return self._cells_read[cell]
+
+    def _read(self, cell: str) -> list[Reference]:
+        if _DEEP_BRACKETS.match(cell) and cell not in self._exact:
+            raise _UnknownTask(cell)
         if means_nothing(cell):
             if cell in self._exact or (self._run_together(cell) and all(letter in self._exact for letter in cell)):
                 raise ProjectError(
@@ -153,8 +161,8 @@ class References:
             return [reference]
         if word in _JOINING_WORDS:
             return []
-        if word[0] in "[(" and word[-1] in "])":
-            return self.read(word)
+        if word[0] in "[(" and word[-1] in "])" and (reference := self._single(word[1:-1])):
+            return [reference]
         raise _UnknownTask(word)
 
     def _run_together(self, word: str) -> bool:
@@ -162,14 +170,14 @@ class References:
         return (word.isupper() or word.islower()) and 1 < len(word) == len(letters) and letters <= self._letters
 
     def _is_label(self, text: str) -> bool:
-        return _loosely(text) in self._loose
+        return loosely(text) in self._loose
 
     def _task(self, label: str) -> str | None:
         if (self._ids_win or label not in self._exact) and (inside := unquoted(label)) is not None:
             label = inside
         if self._ids_win and label in self._names:
             return label
-        tasks = self._exact.get(label) or self._loose.get(_loosely(label)) or set()
+        tasks = self._exact.get(label) or self._loose.get(loosely(label)) or set()
         if len(tasks) > 1:
             rivals = " or ".join(map(repr, sorted(tasks)[:5]))
             raise ProjectError(f"{brief(label)} could be the task {rivals}. Give each task its own id and name.")

@@ -3,9 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
-from interval_cpm._model import ProjectError, brief
+from interval_cpm._model import MAX_ACTIVITIES, ProjectError, brief, check_size
 
 from .columns import pair_of
 from .grid import Row
@@ -30,6 +31,10 @@ class _Facts(NamedTuple):
     is_named: bool
     """Whether another row may name it."""
 
+    @property
+    def shape(self) -> str:
+        return _shape(self.label)
+
 
 def events_of(layout: Layout, row: Row) -> tuple[str, str] | None:
     if layout.roles.get("arc"):
@@ -40,13 +45,16 @@ def events_of(layout: Layout, row: Row) -> tuple[str, str] | None:
 
 def sort_rows(layout: Layout, known_tasks: Iterable[Row] = ()) -> tuple[list[Row], list[LeftOut]]:
     """The rows to read, and those to leave out. A row that may be a faulty task is read, so that it is refused."""
+    if len(layout.body) > 2 * MAX_ACTIVITIES:  # Sorting so many takes long, and may be in vain.
+        labels = layout.positions(*ARC_ROLES) or layout.positions("id")
+        check_size(len({tuple(map(row.cell, labels)) for row in layout.body}) // 2)
     heading = [cell.casefold() for cell in layout.header.cells if cell] if layout.header else []
     left_out = [LeftOut(row, "above the table") for row in layout.above]
     body: list[Row] = []
     for row in layout.body:
         if [cell.casefold() for cell in row.cells if cell] == heading:
             left_out.append(LeftOut(row, "the header again"))
-        elif all(is_blank(cell.strip(":=")) for cell in row.cells):
+        elif all(is_blank(cell.strip(":=`_")) for cell in row.cells):
             left_out.append(LeftOut(row, "a rule"))
         else:
             body.append(row)
@@ -55,20 +63,8 @@ def sort_rows(layout: Layout, known_tasks: Iterable[Row] = ()) -> tuple[list[Row
     left_out += [LeftOut(row, "in another table below") for row in body[end:]]
     body, facts = body[:end], facts[:end]
 
-    linked = [fact for fact in facts if fact.label and fact.has_number and (fact.points or fact.is_named)]
-    shapes = {_shape(fact.label) for fact in linked or facts[:1]}
-    codes = shapes if 2 * sum("w" in _shape(fact.label) for fact in linked or facts[:1]) < len(linked or [0]) else set()
-    is_sure = [
-        bool(fact.label)
-        and fact.has_number
-        and (
-            fact.is_named
-            or (fact.points and fact.is_complete)
-            or ("w" not in (shape := _shape(fact.label)) and shape in codes)
-        )
-        for fact in facts
-    ]
-    last_sure = max((index for index, sure in enumerate(is_sure) if sure), default=0)
+    codes = _code_shapes(facts)
+    last_sure = max((index for index, fact in enumerate(facts) if _is_surely_a_task(fact, codes)), default=0)
     kept: list[Row] = []
     is_below, known = False, {row.number for row in known_tasks}
     for index, (row, fact) in enumerate(zip(body, facts, strict=True)):
@@ -80,14 +76,30 @@ def sort_rows(layout: Layout, known_tasks: Iterable[Row] = ()) -> tuple[list[Row
     return kept, sorted(left_out)
 
 
+def _code_shapes(facts: list[_Facts]) -> set[str]:
+    """The shapes of the ids, if most are codes such as A or T10. Words give no such clue to what is a task."""
+    linked = [fact for fact in facts if fact.shape and fact.is_complete and (fact.points or fact.is_named)] or facts[:1]
+    codes = [fact.shape for fact in linked if fact.shape and "w" not in fact.shape]
+    return set(codes) if 2 * len(codes) > len(linked) else set()
+
+
+def _is_surely_a_task(fact: _Facts, codes: set[str]) -> bool:
+    if not fact.label or not fact.has_number:
+        return False
+    is_prose = is_summary(fact.label) or (bool(codes) and " " in fact.label)
+    return fact.is_named or fact.shape in codes or (fact.points and fact.is_complete and not is_prose)
+
+
 def _reason_to_leave(layout: Layout, row: Row, fact: _Facts, codes: set[str], is_below: bool) -> str:
-    if fact.label and fact.is_complete and fact.points and not is_below:
+    """Why a row is not a task, or "". It `is_below` if an empty row parts it from the last sure task."""
+    is_linked = fact.is_named or fact.points
+    if fact.shape in codes and is_linked:
         return ""
     first_text = min((cell for cell in row.cells if cell), key=looks_numeric)
     name = row.cell(layout.position("name"))
-    shape = _shape(fact.label)
-    fits = bool(fact.label) and shape in codes and "w" not in shape
-    if not fits and not fact.is_named and is_summary(fact.label or name or first_text):
+    if not fact.is_named and (is_summary(fact.label or first_text) or (not is_linked and is_summary(name))):
+        if fact.points and fact.is_complete and not codes and not is_below:
+            raise _doubt(row, fact, "Rename it if it is a task, or put an empty row above it if not.")
         return "a total"
     if not fact.label:
         is_half_arc = any(row.cell(position) for position in layout.positions(*ARC_ROLES))
@@ -96,22 +108,24 @@ def _reason_to_leave(layout: Layout, row: Row, fact: _Facts, codes: set[str], is
         else:
             is_task = fact.points or (fact.has_number and (bool(name) or is_half_arc))
         return "" if is_task else "it has no id"
-    if fits or (fact.is_named and (fact.has_number or not is_below)) or (fact.points and fact.is_complete):
+    if fact.shape in codes or (fact.is_named and (fact.has_number or not is_below)):
         return ""
     if not is_below:
         is_remark = first_text[0] in "#*" or first_text[-1] in ":." or NOTE_WORDS.intersection(words_of(first_text)[:1])
         is_note = is_remark or (codes and " " in fact.label)
         return "a note" if is_note and not fact.is_complete and not fact.points else ""
-    if codes or not (fact.is_complete or fact.points):
+    if not (fact.is_complete and fact.points) and (codes or not (fact.is_complete or fact.points)):
         return "a note below the table"
-    if fact.points or sum(looks_numeric(row.cell(position)) for position in layout.positions(*ESTIMATES)) > 1:
+    if not fact.is_complete or sum(looks_numeric(row.cell(at)) for at in layout.positions(*ESTIMATES)) > 1:
         return ""
-    raise ProjectError(
-        f"Row {row.number}, {brief(fact.label)}, stands apart and has no links, so it could be a task or a note. "
-        "Remove the empty row above it if it is a task, or remove it."
-    )
+    raise _doubt(row, fact, "Remove the empty row above it if it is a task, or remove it if not.")
 
 
+def _doubt(row: Row, fact: _Facts, remedy: str) -> ProjectError:
+    return ProjectError(f"Row {row.number}, {brief(fact.label)}, could be a task or a note. {remedy}")
+
+
+@lru_cache(maxsize=MAX_ACTIVITIES)
 def _shape(label: str) -> str:
     """The pattern of an id: 0 for a number, a for a letter or two or a number's prefix, w for a word."""
     shape = re.sub(

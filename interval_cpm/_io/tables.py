@@ -13,7 +13,7 @@ from .columns import columns_error, link_like_columns
 from .grid import Row
 from .headers import unit_of
 from .layout import ARC_ROLES, ESTIMATES, LINK_ROLES, Layout
-from .references import QUOTED, Reference, References, check_lag, link_kind_error, unquoted
+from .references import QUOTED, Reference, References, check_lag, link_kind_error, loosely, unquoted
 from .rows import events_of
 from .words import LINK_KINDS, means_nothing, words_of
 
@@ -48,6 +48,12 @@ class TableReader:
         self._check_widths()
         return self._of_arcs() if self._layout.positions(*ARC_ROLES) else self._of_tasks()
 
+    def rows_without_likely(self) -> list[int]:
+        if len(self._estimates) < 3:
+            return []
+        least, likely = self._estimates[:2]
+        return [row.number for row in self._rows if _stated(row.cell(least)) and not _stated(row.cell(likely))]
+
     def _check_widths(self) -> None:
         """A list or a decimal comma without quotation marks pushes the rest of its row into the wrong columns."""
         layout, delimiter = self._layout, self._layout.grid.delimiter
@@ -74,9 +80,7 @@ class TableReader:
         return self._labels([row.cell(position) for row in self._rows])
 
     def _duration(self, row: Row) -> Duration | None:
-        cells = tuple(
-            "" if means_nothing(cell := row.cell(at)) else cell for at in (self._duration_at, *self._estimates)
-        )
+        cells = tuple(_stated(row.cell(at)) for at in (self._duration_at, *self._estimates))
         if any(cells) and cells not in self._durations:
             self._durations[cells] = to_duration(self._values(cells[0], cells[1:]))
         return self._durations.get(cells)
@@ -229,7 +233,7 @@ class TableReader:
                 raise columns_error(layout, problem, {"predecessors": -1})
             events += arc
         events = self._labels(events)
-        if not self._is_saved and (clash := _differ_only_in_case(events)):
+        if not self._is_saved and (clash := _written_alike(events)):
             raise ProjectError(
                 f"The events {clash[0]!r} and {clash[1]!r} could be one or two. Write them alike, or rename one."
             )
@@ -256,10 +260,15 @@ class TableReader:
         return Project.from_arcs(arcs)
 
 
-def _differ_only_in_case(labels: list[str]) -> tuple[str, str] | None:
+def _stated(cell: str) -> str:
+    """A cell of a duration, or "" for a dash and the like. NaN is a failed sum rather than a gap, so it stays."""
+    return "" if means_nothing(cell) and cell.casefold() != "nan" else cell
+
+
+def _written_alike(labels: list[str]) -> tuple[str, str] | None:
     seen: dict[str, str] = {}
     return next(
-        ((seen[label.casefold()], label) for label in labels if seen.setdefault(label.casefold(), label) != label), None
+        ((seen[loosely(label)], label) for label in labels if seen.setdefault(loosely(label), label) != label), None
     )
 
 

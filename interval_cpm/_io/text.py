@@ -2,16 +2,17 @@
 
 import codecs
 import csv
-import io
 import re
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 
 from interval_cpm._model import ProjectError
 
 from .grid import Grid, rows_of
 from .headers import meanings_of
-from .limits import MAX_FILE_BYTES, check_table_size
+from .limits import MAX_LINE, check_table_size
 
 _DELIMITERS = "\t;,|"
 _SAMPLE = 50_000
@@ -22,6 +23,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f]")
 # Polish headers, or bytes that are Polish letters in code page 1250 but signs such as ³ and ¿ in 1252.
 _POLISH = re.compile(
@@ -39,9 +41,12 @@ def decode(data: bytes) -> tuple[str, list[str]]:
         raise _not_text()
     try:
         text = data.decode(marked or "utf-8")
-    except UnicodeDecodeError:
-        if marked:
+    except UnicodeDecodeError as error:
+        if marked and marked != "utf-8-sig":
             raise _not_text() from None
+        if marked or _is_mostly_utf8(data[:_SAMPLE]):
+            line = data.count(b"\n", 0, error.start) + 1
+            raise ProjectError(f"The file is UTF-8, but line {line} is not. Type that line again, and save.") from None
         code_page = _code_page(data[:_SAMPLE])
         text = data.decode(code_page, errors="backslashreplace")
         notes.append(f"The file is not UTF-8, so it was read as {code_page}. If names look wrong, save it as UTF-8.")
@@ -53,6 +58,11 @@ def decode(data: bytes) -> tuple[str, list[str]]:
 
 def _not_text() -> ProjectError:
     return ProjectError("The file is binary or damaged: it is neither text nor a workbook. Save the table as CSV.")
+
+
+def _is_mostly_utf8(sample: bytes) -> bool:
+    beyond_ascii = [char for char in sample.decode(errors="replace") if not char.isascii()]
+    return 2 * beyond_ascii.count("\ufffd") < len(beyond_ascii) - 1
 
 
 def _unmarked_utf16(start: bytes) -> str | None:
@@ -77,32 +87,36 @@ def grid_of_text(text: str) -> Grid:
     else:
         delimiter = max(_DELIMITERS, key=lambda candidate: _fitness(text[:_SAMPLE], candidate))
     check_table_size(cells=text.count(delimiter) + max(text.count("\n"), text.count("\r")))
-    usual_limit = csv.field_size_limit(MAX_FILE_BYTES)  # One cell may list thousands of predecessors.
+    for start in range(0, len(text) - MAX_LINE, MAX_LINE):
+        if text.find("\n", start, start + MAX_LINE) < 0 and text.find("\r", start, start + MAX_LINE) < 0:
+            raise ProjectError(f"A line has over {MAX_LINE:,} characters. Give a table with a row for each task.")
+    usual_limit = csv.field_size_limit(2 * MAX_LINE)  # One cell may list thousands of predecessors.
     try:
         return _parsed(text, delimiter)
+    except csv.Error:
+        raise ProjectError('A quotation mark (") is opened and not closed. Close or remove it.') from None
     finally:
         csv.field_size_limit(usual_limit)
 
 
+def _records(text: str, delimiter: str, strict: bool = False) -> Iterator[list[str]]:
+    lines = (line[0] for line in _LINE.finditer(text))
+    return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
+
+
 def _parsed(text: str, delimiter: str) -> Grid:
-    lines = io.StringIO(text, newline="")
-    strict = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-    try:
-        return Grid(rows_of(strict), delimiter=delimiter)
-    except csv.Error:
-        lines.seek(0)
+    with suppress(csv.Error):
+        return Grid(rows_of(_records(text, delimiter, strict=True)), delimiter=delimiter)
     # A stray quotation mark is harmless, unless it swallows the end of a line.
-    lenient = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    for number, cells in enumerate(lenient, start=1):
+    for number, cells in enumerate(_records(text, delimiter), start=1):
         if any("\n" in cell or "\r" in cell for cell in cells):
             raise ProjectError(f'Row {number} opens a quotation mark (") that it does not close. Close or remove it.')
-    lines.seek(0)
-    return Grid(rows_of(csv.reader(lines, delimiter=delimiter, skipinitialspace=True)), delimiter=delimiter)
+    return Grid(rows_of(_records(text, delimiter)), delimiter=delimiter)
 
 
 def _fitness(sample: str, delimiter: str) -> tuple[int, int]:
     """How many headers this delimiter reveals, and then how many rows it cuts to the same width."""
-    lines = list(islice(csv.reader(io.StringIO(sample, newline=""), delimiter=delimiter, skipinitialspace=True), 100))
+    lines = list(islice(_records(sample, delimiter), 100))
     headers = [[cell.strip() for cell in line] for line in lines if sum(len(cell) > 1 for cell in line) > 1]
     known = max((len(set(meanings_of(line).values())) for line in headers), default=0)
     widths = Counter(len(line) for line in lines if len(line) > 1)

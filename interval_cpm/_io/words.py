@@ -98,8 +98,7 @@ ROLES = _by_word(
         pessimiste pesimista maximo maxima pessimista pessimistico pessimistica massimo massima pesymistyczny
         pesymistyczna pesymistyczne maksymalny maksymalna maks""",
     weak_duration="expected planned range interval te erwartete esperado esperada prevue prevista oczekiwany",
-    lag="""lag lags leadlag laglead delay wait verzogerung zeitabstand wartezeit decalage retard desfase retraso
-        posposicion atraso latencia defasagem ritardo zwloka opoznienie""",
+    lag="lag lags leadlag laglead zeitabstand decalage desfase posposicion latencia defasagem zwloka",
 )
 
 # A single letter means something only beside its fellows. The first set that is complete wins.

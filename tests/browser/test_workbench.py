@@ -64,7 +64,7 @@ def test_upload_edit_undo_a_cycle_and_download(lab, tmp_path):
 
     # Larger than the 10 MB that a Jupyter server takes in one message.
     large = tmp_path / "large.csv"
-    large.write_text(f"id,after,duration,comment\nA,,2-3,{'x' * 11_000_000}\nB,A,4,\n", encoding="utf-8")
+    large.write_bytes(b"id,after,duration,comment\n" + (b"A,,2-3," + b"x" * 10_000 + b"\n") * 1100 + b"B,A,4,\n")
     upload(bench, large)
     expect(bench.number("project duration")).to_have_text("[6, 7]")
     large.write_bytes(b"x" * 34_000_000)

@@ -109,6 +109,7 @@ BAD_FILES = {
     "is empty": lambda: b"",
     "is empty.": lambda: b"\xef\xbb\xbf \r\n",
     "table is empty": lambda: b",,,\n,,,\n",
+    "line 3 is not": lambda: "id,after,time\nÜbergrößé,,1\n".encode() + b"\xff,,1",
     "binary": lambda: random.Random(0).randbytes(100_000),
     "binary or": lambda: random.Random(0).randbytes(5000).replace(b"\0", b"x"),
     "damaged": lambda: xlsx({"Plan": PLAN})[:2000],
@@ -117,6 +118,8 @@ BAD_FILES = {
     "row 1,048,576 and column 16,384": lambda: xlsx({"Plan": PLAN}, lambda book: book["Plan"].cell(2**20, 2**14, "x")),
     "row 1,000,004": lambda: ods({"Plan": PLAN}, repeated_cells('office:value-type="float" office:value="1"')),
     "6,000,000 cells": lambda: b"," * 6_000_001,
+    "A line has over": lambda: b"x" * 3_000_000,
+    "is not a task": lambda: b"id,after,time\nA," + b"(" * 5000 + b"A" + b")" * 5000 + b",1",
     "nested too deeply": lambda: b'{"tasks": ' + b"[" * 100_000,
 }
 

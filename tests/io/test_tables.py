@@ -69,7 +69,9 @@ def test_a_duration_in_one_cell(cell, estimates):
 
 
 def test_estimates_win_and_a_single_duration_fills_in():
-    project = reading("id,after,duration,min,likely,max / A,,9,1,2,3 / B,A,4,,, / C,A,,1,,3").project
+    result = reading("id,after,duration,min,likely,max / A,,9,1,2,3 / B,A,4,,, / C,A,,1,,3")
+    project = result.project
+    assert "Read as intervals, for want of a likely value: row 4." in result.notes
     assert [row.duration.estimates for row in project.activities] == [(1, 2, 3), (4,), (1, 3)]
 
 
@@ -111,6 +113,7 @@ def test_predecessors(cell, expected):
         ("id,after,time / A,,1 / B,,1 / AB,,1 / AC,AB,1", "AB>AC"),
         ("id,after,time / A,,1 / B,,1 / C,A,2 / C,B,", "A>C B>C"),
         ("id,after,time / Total,,1 / Total station survey,Total,1", "Total>Total station survey"),
+        ("ID,Task Mode,Name,Duration,Week,Delay,Predecessors / 1.,Auto,a,2d,1,1, / 2.,Auto,b,3d,1,4,1", "1.>2."),
         ("sep=; / id;after;time / A;;1 / B;A;1", "A>B"),
         ("| id | after | time | / |---|---|---| / | A | | 1 | / | B | A | 1 |", "A>B"),
         ('id, after, time / A, , 1 / B, , 1 / C, "A, B" , 1', "A>C B>C"),
@@ -139,6 +142,9 @@ def test_arcs(table):
         ("Total,,,7", [4]),
         (",Summe,,7", [4]),
         (",,,7", [4]),
+        ("C,Total,,7", [4]),
+        ("Critical path,,A B,7", [4]),
+        (" / Longest path,,A B,7", [5]),
         (",Phase 2,, / Note: ask Kim,,,", [4, 5]),
         (" / Budget,,,5000 / Critical path,,A B,", [5, 6]),
         (" / Task,ES,EF,Slack / A,0,3,0 / B,3,7,0", [5, 6, 7]),
@@ -205,6 +211,10 @@ def test_a_task_after_an_empty_row_is_kept():
         ("task,after,time / Dig up,,1 / Fill in,Dig up,1 /  / Budget,,500", "a task or a note"),
         ('id,name,after,time / A,"Dig,,1 / B,Fill,"A",1', "quotation mark"),
         ("id,after,time", "no tasks"),
+        ("id,after,min,likely,max / A,,1,NaN,3", "NaN is not a finite number"),
+        ("id,after,time / A,,1 / B,A,1 /  / Main chain,A B,2", "a task or a note"),
+        ("id,after,time / Dig,,1 / Fill,Dig,1 / Total,Fill,2", "a task or a note"),
+        ("from,to,time / start,1,1 / 01,end,1 / start,end,1", "could be one or two"),
     ],
 )
 def test_doubtful_and_faulty_tables_are_refused(table, message):
