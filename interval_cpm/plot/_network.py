@@ -19,8 +19,10 @@ from ._theme import (
     PLAIN,
     Spec,
     Style,
+    mention,
     short_text,
     shortened,
+    strokes,
     tint,
     title_of,
     width_of,
@@ -52,6 +54,18 @@ def ranges_network(result: Analysis, view: View) -> Spec:
         return BY_CRITICALITY[result.link_criticality[link.before, link.after]] if judges_links else PLAIN
 
     return _network(project, looks, link_style, view, criticality_legend(result), notes)
+
+
+def plain_network(project: Project, view: View) -> Spec:
+    """The network with the interval that each activity may take, and no verdict on anything."""
+    looks = {}
+    for activity in map(project.__getitem__, view.shown):
+        label = [short_text(activity.duration.cut(0)), ""]
+        looks[activity.id] = Look(PLAIN, label, f"{mention(activity)} lasts {activity.duration}.")
+    figure = _network(project, looks, lambda _: PLAIN, view, [], [view.note])
+    if view.note and not view.selected:  # Notes are the legend's title, and a legend needs an entry.
+        figure["data"].append(strokes([], PLAIN._replace(name="activity" if project.on_arcs else "link")))
+    return figure
 
 
 def schedule_network(plan: Schedule, view: View) -> Spec:

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from interval_cpm._analysis import Analysis
-from interval_cpm._model import ProjectError, brief
+from interval_cpm._model import Project, ProjectError
 
 from ._gantt import ranges_gantt
 from ._growth import growth_figure
-from ._network import ranges_network
-from ._scene import View
+from ._network import plain_network, ranges_network
+from ._scene import View, view_around
 from ._subset import left_out_note, nearest_to_critical
 from ._theme import Spec
 
@@ -19,10 +19,12 @@ if TYPE_CHECKING:
 _PAGE_WIDTH = 700
 
 
-def network(result: Analysis, selected: object = None) -> "Figure":
+def network(result: Analysis | Project, selected: object = None) -> "Figure":
     """The network, with activities and links drawn by criticality, and the activity `selected` marked.
 
-    Of a plan with over 200 activities or 600 links it shows those with least float, and says so. A figure that needs
+    Given a project in place of its analysis, it shows only the plan and its intervals.
+
+    Of a plan with over 200 activities or 600 links it shows a part, and says which. A figure that needs
     over 700 pixels has a fixed width, so give it a place that scrolls sideways.
 
     >>> from interval_cpm import analyze, examples
@@ -30,6 +32,9 @@ def network(result: Analysis, selected: object = None) -> "Figure":
     >>> [trace.name for trace in figure.data if trace.showlegend]
     ['necessarily critical', 'possibly critical', 'never critical', 'chosen']
     """
+    if isinstance(result, Project):
+        chosen = None if selected is None else result[selected].id
+        return _as_figure(plain_network(result, view_around(result, chosen)))
     return _as_figure(ranges_network(result, _view(result, selected)))
 
 
@@ -57,7 +62,7 @@ def growth(seconds: Mapping[str, Mapping[int, float]]) -> "Figure":
 
 def _view(result: Analysis, selected: object) -> View:
     if not isinstance(result, Analysis):
-        raise ProjectError(f"{brief(result)} is not an Analysis. Give what analyze(project) returns.")
+        raise ProjectError(f"This {type(result).__name__} is not an Analysis. Give what analyze(project) returns.")
     chosen = None if selected is None else result[selected].id
     shown = nearest_to_critical(result, chosen)
     return View(shown, chosen, left_out_note(result.project, shown, "those with least float"))

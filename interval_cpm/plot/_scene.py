@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from interval_cpm._analysis import ActivityRanges, Analysis, unproved_note
-from interval_cpm._model import Activity, Criticality, decimal_text
+from interval_cpm._model import Activity, Criticality, Project, decimal_text
 from interval_cpm.classic._schedule import Times
 
+from ._subset import MOST_ACTIVITIES, MOST_LINKS, around, left_out_note
 from ._theme import BY_CRITICALITY, Style, mention
 
 UNPROVED_MARK = "?"
@@ -18,6 +19,16 @@ class View(NamedTuple):
     shown: Sequence[str]
     selected: str | None = None
     note: str = ""
+
+
+def view_around(project: Project, selected: str | None, most: int = MOST_ACTIVITIES) -> View:
+    """The whole of a small project. Of a larger one, the neighbourhood of the chosen activity, or else of the first."""
+    if len(project) <= most and len(project.links) <= MOST_LINKS:
+        return View(list(project), selected)
+    shown = around(project, selected or next(iter(project)), most)
+    return View(
+        shown, selected, left_out_note(project, shown, f"those nearest to the {'chosen one' if selected else 'first'}")
+    )
 
 
 def criticality_legend(result: Analysis) -> list[Style]:

@@ -3,7 +3,7 @@ import pytest
 from interval_cpm import Project, ProjectError, analyze, examples, plot
 from interval_cpm.plot._subset import MOST_ACTIVITIES, MOST_LINKS, around
 
-from .figures import awkward_projects, hard_project, note, rectangles, shown_texts
+from .figures import awkward_projects, hard_project, note, rectangles, shown_texts, trace
 
 both_figures = pytest.mark.parametrize("draw", [plot.network, plot.gantt])
 
@@ -44,6 +44,15 @@ def test_a_dense_plan_is_cut_down_by_its_links():
     assert f"Showing {len(shown)} of 60" in note(figure)
 
 
+def test_a_project_alone_is_drawn_without_verdicts():
+    figure = plot.network(examples.seven_events()).to_dict()
+    assert "2-3<br>[1, 2]" in trace(figure, "labels")["text"]
+    assert "critical" not in " ".join(shown_texts(figure))
+    large = plot.network(examples.chain(MOST_ACTIVITIES + 1))
+    assert f"Showing {MOST_ACTIVITIES} of" in note(large.to_dict())
+    assert any(line.showlegend for line in large.data)
+
+
 def test_a_neighbourhood_follows_links_and_shared_events():
     assert around(examples.cafe(), "F", 4) == ["B", "C", "F", "G"]
     assert around(examples.seven_events(), "5-6", 4) == ["1-6", "3-5", "5-6", "6-7"]
@@ -52,7 +61,7 @@ def test_a_neighbourhood_follows_links_and_shared_events():
 @both_figures
 def test_bad_arguments_are_explained(draw):
     with pytest.raises(ProjectError, match="not an Analysis"):
-        draw(examples.cafe())
+        draw("plan.csv")
     with pytest.raises(ProjectError, match="no activity 'Z'"):
         draw(analyze(examples.cafe()), "Z")
 

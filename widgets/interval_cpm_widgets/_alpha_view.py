@@ -8,11 +8,12 @@ from interval_cpm import Project, criticality_degrees, membership
 from interval_cpm._model import decimal_text, exact_alpha
 from interval_cpm.plot._comparison import quantity_title
 from interval_cpm.plot._membership import durations_figure, membership_figure
+from interval_cpm.plot._scene import view_around
 
 from ._controls import activity_picker, alpha_slider, callout, numbers, quantity_picker, row, sentence
 from ._panel import Panel
 from ._plot import Plot
-from ._views import MOST_WHILE_DRAGGING, TIME_LIMIT, first_choice, quick_analysis, view_around
+from ._views import MOST_WHILE_DRAGGING, TIME_LIMIT, first_choice, quick_analysis
 
 _FIRST_ALPHA = 0.5
 _MOST_DURATIONS = 10

@@ -10,7 +10,7 @@ from interval_cpm._model import BOUNDS, QUANTITIES, Number, NumberLike, decimal_
 from interval_cpm.plot._comparison import quantity_title
 from interval_cpm.plot._gantt import ranges_gantt, schedule_gantt
 from interval_cpm.plot._network import ROOMY_ACTIVITIES, ranges_network, schedule_network
-from interval_cpm.plot._scene import View
+from interval_cpm.plot._scene import View, view_around
 from interval_cpm.plot._subset import left_out_note, nearest_to_critical
 from interval_cpm.plot._theme import mention
 
@@ -28,7 +28,7 @@ from ._controls import (
 from ._interval_slider import IntervalSlider, with_ends
 from ._panel import Panel
 from ._plot import Plot
-from ._views import MOST_WHILE_DRAGGING, first_choice, quick_analysis, view_around
+from ._views import MOST_WHILE_DRAGGING, first_choice, quick_analysis
 
 _EXTREME = dict(zip(BOUNDS, ("lowest", "highest"), strict=True))
 _SCENARIOS = [

@@ -23,14 +23,14 @@ from interval_cpm._model import (
 from interval_cpm.plot._comparison import Truth, hunt_figure
 from interval_cpm.plot._gantt import schedule_gantt
 from interval_cpm.plot._network import schedule_network
-from interval_cpm.plot._subset import MOST_ACTIVITIES
+from interval_cpm.plot._scene import view_around
 from interval_cpm.plot._theme import mention, shortened, title_of
 
 from ._controls import activity_picker, button, callout, dropdown, label_html, numbers, quantity_picker, row, sentence
 from ._interval_slider import round_step
 from ._panel import Panel
 from ._plot import Plot
-from ._views import MOST_WHILE_DRAGGING, first_choice, quick_analysis, view_around
+from ._views import MOST_WHILE_DRAGGING, first_choice, quick_analysis
 
 _PAGE = 12
 _MOST_STEPS = 30
@@ -85,7 +85,7 @@ class Playground(Panel):
 
     def redraw(self) -> None:
         plan, activity = schedule(self.project, self.scenario), self.activity.value
-        view = view_around(self.project, activity, MOST_ACTIVITIES)
+        view = view_around(self.project, activity)
         self._horizon = max(self._horizon, plan.duration)
         self.network.show(schedule_network(plan, view))
         self.gantt.show(schedule_gantt(plan, view, self._horizon))

@@ -2,8 +2,6 @@
 
 from interval_cpm import Analysis, Criticality, Project, analyze
 from interval_cpm._model import NumberLike
-from interval_cpm.plot._scene import View
-from interval_cpm.plot._subset import MOST_LINKS, around, left_out_note
 
 TIME_LIMIT = 0.5
 """Seconds for any one search for least floats. A widget would rather say "not proved" than freeze."""
@@ -27,11 +25,3 @@ def first_choice(result: Analysis, activity: object) -> str:
             row.duration.upper - row.duration.lower,
         ),
     ).id
-
-
-def view_around(project: Project, selected: str, most: int) -> View:
-    """The whole of a small project, and the chosen activity's neighbourhood in a larger one."""
-    shown = (
-        list(project) if len(project) <= most and len(project.links) <= MOST_LINKS else around(project, selected, most)
-    )
-    return View(shown, selected, left_out_note(project, shown, "those nearest to the chosen one"))
