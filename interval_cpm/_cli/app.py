@@ -57,10 +57,10 @@ def notebook_text(plan: str | None) -> str:
 
 
 def _serve(notebook: Path, options: list[str]) -> None:
-    from importlib import import_module
 
     from jupyter_client.kernelspec import KernelSpecManager
     from traitlets import default
+    from voila.app import Voila
 
     from interval_cpm._io.limits import MAX_FILE_BYTES
 
@@ -72,7 +72,7 @@ def _serve(notebook: Path, options: list[str]) -> None:
             return []
 
     # No settings are taken from the current folder, where a voila.py would be run.
-    voila = import_module("voila.app").Voila(ip=_LOOPBACK[0], config_file_paths=[])
+    voila = Voila(ip=_LOOPBACK[0], config_file_paths=[])
     try:
         voila.initialize([str(notebook), *options])
     except ValueError:

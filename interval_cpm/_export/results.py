@@ -32,13 +32,14 @@ def groups(result: Analysis) -> list[Group]:
 
 
 def label(row: ActivityRanges) -> str:
-    return row.id if row.name == row.id else f"{row.id} {row.name}"
+    return row.id if row.name == row.id else f"{row.name} ({row.id})"
 
 
 def duration_sentence(result: Analysis) -> str:
     shortest, longest = map(decimal_text, result.duration)
     span = shortest if result.duration.lower == result.duration.upper else f"between {shortest} and {longest}"
-    return f"The project takes {span}, with durations cut at α = {decimal_text(result.alpha)}."
+    is_fuzzy = any(activity.duration.is_fuzzy for activity in result.project.activities)
+    return f"The project takes {span}{f', with durations cut at α = {decimal_text(result.alpha)}' if is_fuzzy else ''}."
 
 
 def results_json(result: Analysis) -> bytes:

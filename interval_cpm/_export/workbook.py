@@ -1,7 +1,6 @@
 """Results as an Excel workbook."""
 
 import io
-from importlib import import_module
 from typing import Any
 
 from interval_cpm._advice import criticality_advice, start_advice
@@ -14,8 +13,10 @@ _LONGEST_TEXT = 32_000
 
 def results_xlsx(result: Analysis) -> bytes:
     """A sheet of ranges and advice, with the columns of the CSV, and a sheet of what to watch."""
+    import xlsxwriter
+
     data = io.BytesIO()
-    with import_module("xlsxwriter").Workbook(data, {"in_memory": True}) as book:  # It ships without types.
+    with xlsxwriter.Workbook(data, {"in_memory": True}) as book:
         heading = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
         _fill_ranges(book.add_worksheet("Results"), result, heading)
         _fill_lists(book.add_worksheet("What to watch"), result, book.add_format({"bold": True}))

@@ -67,7 +67,17 @@ def _meaning(text: str) -> str | None:
         inside = _meaning_of_words(words_of(" ".join(_BRACKETS.findall(text))))
         if inside in (*_ESTIMATES, "arc") or (meaning is None and inside in _LINK_ROLES):
             return inside
-    return meaning
+    return None if meaning in _ESTIMATES and _measures_something_else(text) else meaning
+
+
+def _measures_something_else(text: str) -> bool:
+    """Whether a header such as "Max (€)" or "Min (workers)" is not about time."""
+    if re.search("[$€£¥%]", text):
+        return True
+    is_only_a_bound = not re.search(r"(?i)opt|ot+im|pes|likel|case", text)
+    inside = words_of(" ".join(_BRACKETS.findall(text)))
+    is_about_time = any(word in UNITS or word in DURATION_WORDS or word in ROLES or len(word) <= 2 for word in inside)
+    return is_only_a_bound and bool(inside) and not is_about_time
 
 
 def _meaning_of_words(words: list[str]) -> str | None:

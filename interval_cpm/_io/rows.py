@@ -13,6 +13,7 @@ from .grid import Row
 from .layout import ARC_ROLES, ESTIMATES, LINK_ROLES, Layout, looks_numeric
 from .words import NOTE_WORDS, is_blank, is_summary, means_nothing, words_of
 
+_TOTAL = "a total"
 _WORD = re.compile(r"[^\W\d_]+|\d+|[^\w\s,;]")
 
 
@@ -66,10 +67,12 @@ def sort_rows(layout: Layout, known_tasks: Iterable[Row] = ()) -> tuple[list[Row
     codes = _code_shapes(facts)
     last_sure = max((index for index, fact in enumerate(facts) if _is_surely_a_task(fact, codes)), default=0)
     kept: list[Row] = []
-    is_below, known = False, {row.number for row in known_tasks}
+    is_below, reason, known = False, "", {row.number for row in known_tasks}
     for index, (row, fact) in enumerate(zip(body, facts, strict=True)):
-        is_below = is_below or (index > last_sure and row.number > body[index - 1].number + 1)
-        if row.number not in known and (reason := _reason_to_leave(layout, row, fact, codes, is_below)):
+        is_apart = row.number > body[index - 1].number + 1 or reason == _TOTAL
+        is_below = is_below or (index > last_sure and is_apart)
+        reason = "" if row.number in known else _reason_to_leave(layout, row, fact, codes, is_below)
+        if reason:
             left_out.append(LeftOut(row, reason))
         else:
             kept.append(row)
@@ -91,7 +94,7 @@ def _is_surely_a_task(fact: _Facts, codes: set[str]) -> bool:
 
 
 def _reason_to_leave(layout: Layout, row: Row, fact: _Facts, codes: set[str], is_below: bool) -> str:
-    """Why a row is not a task, or "". It `is_below` if an empty row parts it from the last sure task."""
+    """Why a row is not a task, or "". It `is_below` if an empty row or a total parts it from the last sure task."""
     is_linked = fact.is_named or fact.points
     if fact.shape in codes and is_linked:
         return ""
@@ -100,7 +103,7 @@ def _reason_to_leave(layout: Layout, row: Row, fact: _Facts, codes: set[str], is
     if not fact.is_named and (is_summary(fact.label or first_text) or (not is_linked and is_summary(name))):
         if fact.points and fact.is_complete and not codes and not is_below:
             raise _doubt(row, fact, "Rename it if it is a task, or put an empty row above it if not.")
-        return "a total"
+        return _TOTAL
     if not fact.label:
         is_half_arc = any(row.cell(position) for position in layout.positions(*ARC_ROLES))
         if is_below:
@@ -118,7 +121,7 @@ def _reason_to_leave(layout: Layout, row: Row, fact: _Facts, codes: set[str], is
         return "a note below the table"
     if not fact.is_complete or sum(looks_numeric(row.cell(at)) for at in layout.positions(*ESTIMATES)) > 1:
         return ""
-    raise _doubt(row, fact, "Remove the empty row above it if it is a task, or remove it if not.")
+    raise _doubt(row, fact, "Move it up among the tasks, or remove it.")
 
 
 def _doubt(row: Row, fact: _Facts, remedy: str) -> ProjectError:

@@ -57,6 +57,11 @@ def test_upload_edit_undo_a_cycle_and_download(lab, tmp_path):
     expect(bench.root.get_by_role("alert")).to_have_count(0)
     expect(cell(bench, "After of 1")).to_have_value("")
 
+    bench.step("Duration, upper end", 1)
+    expect(cell(bench, "Duration of 7")).to_have_value("1/3, 5, 31")
+    bench.press("Undo")
+    expect(cell(bench, "Duration of 7")).to_have_value("1/3, 5, 30")
+
     expected = cpm.read(TABLES / "german_excel.csv").with_durations({"7": (Fraction(1, 3), 5, 30)})
     for kind in ("CSV", "JSON"):
         assert cpm.read(download(bench, f"Save the project as {kind}", tmp_path)) == expected
@@ -84,7 +89,7 @@ def test_app_corrects_columns_and_serves_nothing_else(page, tmp_path):
         bench.expect_text("No column was recognised as the predecessors")
         bench.choose("waits", "predecessors")
         expect(bench.number("project duration")).to_have_text("[3, 11]")
-        expect(bench.root.locator(".icpm-always li")).to_have_text(["A <b>x</b>", "B $a$"])
+        expect(bench.root.locator(".icpm-always li")).to_have_text(["<b>x</b> (A)", "$a$ (B)"])
         bench.expect_plot("Network", "<b>x</b>")
 
         bench.press("Paste a table")

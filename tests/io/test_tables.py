@@ -42,6 +42,11 @@ def test_headers(header):
     assert (links(project), project["B"].duration.estimates) == ("A>B", (2, 3, 5))
 
 
+@pytest.mark.parametrize("measure", ["€", "(workers)"])
+def test_bounds_of_something_else_are_not_estimates(measure):
+    assert reading(f"id,after,duration,Min {measure},Max {measure} / A,,1,5,6").project.cut() == {"A": (1, 1)}
+
+
 def test_other_columns_are_ignored_and_named():
     result = reading(
         "Max cost,id,Min workers,Crash time,after,Early start,Duration (min) / 9,A,1,1,,0,3 / 8,B,1,2,A,3,4"
@@ -142,6 +147,7 @@ def test_arcs(table):
         ("Total,,,7", [4]),
         (",Summe,,7", [4]),
         (",,,7", [4]),
+        ("Total,,,7 / Budget,,,5000", [4, 5]),
         ("C,Total,,7", [4]),
         ("Critical path,,A B,7", [4]),
         (" / Longest path,,A B,7", [5]),

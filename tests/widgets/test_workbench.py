@@ -169,7 +169,7 @@ def test_drags_edit_the_plan_and_the_lists_and_downloads_follow_alpha():
     assert "Always watch (0)" in bench.lists.value
     bench.explorer.alpha.value, bench.when.value = 1, True
     assert "Always watch (4)" in bench.lists.value
-    assert "Order timber:</b> Starting by time 2.5 never delays" in bench.starts.value
+    assert "Order timber (B):</b> Starting by time 2.5 never delays" in bench.starts.value
     assert json.loads(bench.file("results.json")[1])["duration"] == [11.5, 11.5]
 
 

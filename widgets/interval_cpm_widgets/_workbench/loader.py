@@ -46,7 +46,7 @@ class Loader:
         self.roles: dict[int, ipywidgets.Dropdown] = {}
         self.upload = Upload(lambda *file: panel.act(partial(self._receive, *file)))
         self.paste = ipywidgets.ToggleButton(description="Paste a table", layout={"width": "auto"})
-        self.start = dropdown("Start from", [("choose…", None), *((name, name) for name in _STARTS)], None)
+        self.start = dropdown("Start from", [("choose…", ""), *((name, name) for name in _STARTS)], "")
         self.check = ipywidgets.ToggleButton(description="Correct the columns", layout={"width": "auto"})
         self.text = ipywidgets.Textarea(
             description="Table",
@@ -58,11 +58,14 @@ class Loader:
         )
         self.read = button("Read the table")
         self.sheet = dropdown("Sheet", [], None)
-        self.independent = ipywidgets.Checkbox(description="No task waits for another", indent=False)
+        self.independent = ipywidgets.Checkbox(
+            description="No task waits for another", indent=False, layout={"width": "auto"}
+        )
         self.message = ipywidgets.HTML()
         self._pickers = styled(ipywidgets.Box(), "icpm-columns")
-        self._pasting = section("", self.text, self.read)
-        self._columns = section("", self._pickers, row(self.sheet, self.independent))
+        self._pasting = section("", self.text, row(self.read))
+        caution = ipywidgets.HTML(hint("A change here reads the table afresh. Undo brings your edits back."))
+        self._columns = section("", self._pickers, row(self.sheet, self.independent, caution))
         buttons = row(self.upload, self.paste, self.start, self.check)
         self.box = section("Load", buttons, self._pasting, self.message, self._columns)
         panel.watch(self.paste)
@@ -107,7 +110,7 @@ class Loader:
             reading = read()
         except TableError as error:
             self.check.value = self.check.value or error.needs_choice
-            message = error.problem + (" Choose below." if error.needs_choice else "")
+            message = error.problem + (" Use the lists below to say which is which." if error.needs_choice else "")
             self._history.fault = Fault(message, source._replace(layout=error.layout))
         except ProjectError as error:
             self._history.fault = Fault(str(error), source._replace(layout=None))
@@ -131,7 +134,7 @@ class Loader:
     def _start(self) -> None:
         if self.start.value:
             self._history.change(Version(_STARTS[self.start.value]()))
-            self.start.value = None
+            self.start.value = ""
 
     def _choose_sheet(self) -> None:
         if (source := self._source()) and self.sheet.value:
@@ -166,6 +169,9 @@ class Loader:
 
     def _show_columns(self, layout: Layout | None) -> None:
         self._shown, old = layout, self._pickers.children
+        self.independent.value = bool(
+            layout and layout.roles.get("predecessors") == [] and not layout.positions(*LINK_ROLES, *ARC_ROLES)
+        )
         self.roles, boxes = {}, []
         options = [(_ROLE_NAMES.get(role, in_words(role)), role) for role in (_IGNORED, *COLUMN_ROLES)]
         if layout:
@@ -175,8 +181,8 @@ class Loader:
                 self.roles[position] = picker = dropdown(label, options, role_at.get(position, _IGNORED))
                 self._panel.watch(picker, partial(self._choose_role, position))
                 boxes.append(ipywidgets.VBox([picker, ipywidgets.HTML(hint(layout.sample(position)[:60]))]))
-            self.sheet.options = [("choose…", None), *((name, name) for name in layout.sheets)]
-            self.sheet.value = layout.grid.sheet if layout.roles and layout.grid.sheet else None
+            self.sheet.options = [("choose…", ""), *((name, name) for name in layout.sheets)]
+            self.sheet.value = layout.grid.sheet if layout.roles else ""
             show(self.sheet, len(layout.sheets) > 1)
         self._pickers.children = boxes
         for box in old:
