@@ -84,5 +84,7 @@ def _serve(notebook: Path, options: list[str]) -> None:
     voila.tornado_settings |= {
         "allow_remote_access": False,  # Refuse web pages that reach loopback under a name of their own.
         "websocket_max_message_size": 2 * MAX_FILE_BYTES,
+        # Voilà's page asks a public server for icons, which the workbench does not use.
+        "headers": {"Content-Security-Policy": "frame-ancestors 'self'; style-src 'self' 'unsafe-inline' blob:"},
     }
     voila.start()

@@ -83,6 +83,11 @@ def test_app_corrects_columns_and_serves_nothing_else(page, tmp_path):
     port = free_port()
     url = f"http://127.0.0.1:{port}"
     command = [sys.executable, "-m", "interval_cpm", "app", "plan.csv", "--", "--no-browser", f"--port={port}"]
+    asked_elsewhere = []
+    page.route(
+        lambda address: not address.startswith(url),
+        lambda route: (asked_elsewhere.append(route.request.url), route.abort()),
+    )
     with serving(command, port, tmp_path):
         page.goto(url)
         bench = Widget(page.locator(".icpm-workbench"))
@@ -98,6 +103,7 @@ def test_app_corrects_columns_and_serves_nothing_else(page, tmp_path):
         expect(bench.number("project duration")).to_have_text("[3.5, 7]")
         results = download(bench, "Save the results as JSON", tmp_path)
         assert json.loads(results.read_bytes())["duration"] == [3.5, 7]
+        assert asked_elsewhere == []
 
         direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         requests = [f"{url}/{start}{name}" for start in ("", "voila/files/") for name in ("private.png", "plan.csv")]
