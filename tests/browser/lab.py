@@ -41,8 +41,8 @@ class Server(NamedTuple):
 
 
 @contextmanager
-def lab_server():
-    """JupyterLab with a root folder and settings of its own."""
+def lab_server(launcher=lambda root: [sys.executable, "-m", "jupyterlab", f"--ServerApp.root_dir={root}"]):
+    """JupyterLab with a root folder and settings of its own. `launcher` gives the command that serves a folder."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
         folder, port, token = Path(name), free_port(), secrets.token_hex(16)
         for plugin, values in _SETTINGS.items():
@@ -51,8 +51,9 @@ def lab_server():
             path.write_text(json.dumps(values), encoding="utf-8")
         (root := folder / "root").mkdir()
         command = [
-            *(sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root", "--expose-app-in-browser"),
-            *("--ip=127.0.0.1", f"--port={port}", "--ServerApp.port_retries=0", f"--ServerApp.root_dir={root}"),
+            *launcher(root),
+            *("--no-browser", "--allow-root", "--expose-app-in-browser"),
+            *("--ip=127.0.0.1", f"--port={port}", "--ServerApp.port_retries=0"),
             f"--LabApp.user_settings_dir={folder / 'settings'}",
             f"--LabApp.workspaces_dir={folder / 'workspaces'}",
             "--LabApp.extension_manager=readonly",

@@ -20,6 +20,8 @@ class Feedback(NamedTuple):
 class Exercise:
     question: str = ""
     """Empty where the answer is code, since the lesson must then ask before the learner's cell."""
+    picture: Project | None = None
+    """A network to draw under the question."""
     hint: str
     solution: str
     right: Any
@@ -97,8 +99,10 @@ def _numbers_in(answer: object) -> list[Number]:
 
 def _agree(given: Interval | Number, expected: Interval | Number) -> bool:
     """Equal to two decimal places, so that 0.67 passes for 2/3."""
-    mine, theirs = (value if isinstance(value, Interval) else (value,) for value in (given, expected))
-    return all(abs(one - other) <= _TOLERANCE for one, other in zip(mine, theirs, strict=True))
+    return all(
+        -_TOLERANCE <= one - other <= _TOLERANCE
+        for one, other in zip(_numbers_in(given), _numbers_in(expected), strict=True)
+    )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,8 +3,10 @@
 import ipywidgets as widgets
 from IPython.display import display
 
+from interval_cpm import plot
 from interval_cpm._model import html_text
 
+from .._figure import figure
 from .kinds import Choice, Exercise, Feedback, Value
 
 _VERDICTS = {"right": ("✓ Right.", "#009E73"), "wrong": ("✗ Not yet.", "#D55E00"), "open": ("…", "#888888")}
@@ -41,6 +43,8 @@ class AnswerBox(widgets.VBox):  # type: ignore[misc]
 def show(name: str, exercise: Exercise, answer: object) -> None:
     if exercise.question:
         _show_html(f"<p><b>Exercise {name}.</b> {_rich(exercise.question)}</p>", exercise.question)
+    if exercise.picture:
+        display(figure(plot.network(exercise.picture)))
     if answer is None and isinstance(exercise, Choice | Value):
         display(AnswerBox(name, exercise))
     else:

@@ -1,12 +1,6 @@
-"""What the pencil-and-paper exercises share."""
+"""The network that three lessons work on by hand."""
 
 from interval_cpm._model import Project
-
-
-def sketch(project: Project) -> str:
-    """An instruction to draw a network, with its arcs."""
-    arcs = ", ".join(f"{activity.id} = {activity.duration}" for activity in project.activities)
-    return f"Sketch this network on paper: {arcs}."
 
 
 def five_events() -> Project:

@@ -6,7 +6,6 @@ from interval_cpm import Project, analyze, paper, schedule
 
 from ..functions import Arcs, Case, Function
 from ..kinds import Choice, Exercise, Value
-from .by_hand import sketch
 
 
 def exercises() -> list[Exercise]:
@@ -20,7 +19,8 @@ def _by_hand() -> Value:
     last = paper.algorithm_1(project, "2-3").steps[-1]
     time, cuts = last.times, project.cut()
     return Value(
-        question=f"{sketch(project)} Carry out Algorithm 1 for activity 2-3. What time does event 5 get?",
+        picture=project,
+        question="On paper, carry out Algorithm 1 for activity 2-3. What time does event 5 get?",
         hint="2-3 is long, and event 3 is labelled true. At event 4, which arc arrives last, and from which label?",
         solution=f"Event 3 is at {time['3']}, true. At event 4 the short 1-4 arrives at {time['4']}, after the long "
         f"3-4, so the label is false and 4-5 stays short. The long 3-5 arrives last at event 5, at {time['5']}. "

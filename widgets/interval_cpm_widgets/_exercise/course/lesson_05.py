@@ -3,7 +3,7 @@
 from interval_cpm import analyze, classic, paper
 
 from ..kinds import Exercise, Value
-from .by_hand import five_events, sketch
+from .by_hand import five_events
 
 
 def exercises() -> list[Exercise]:
@@ -15,7 +15,8 @@ def exercises() -> list[Exercise]:
     gaps = " and ".join(f"{gap} on {arc}" for arc, gap in second.candidates.items())
     return [
         Value(
-            question=f"{sketch(project)} Start Algorithm 2 for activity 2-3, and find the first Δ. "
+            picture=project,
+            question="Copy this network onto paper. Start Algorithm 2 for activity 2-3, and find the first Δ. "
             "What is the time of event 3 once that Δ has been added?",
             hint="Is 2-3 the last arc to arrive at event 3? If not, what does lengthening it do to the event?",
             solution=f"2-3 arrives at {arrival}, and 1-3 at {first.times['3']}. So Δ = {first.delta}, which only lets "

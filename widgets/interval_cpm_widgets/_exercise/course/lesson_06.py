@@ -6,7 +6,6 @@ from interval_cpm import Project, analyze, paper
 
 from ..kinds import Choice, Construction, Exercise, Feedback, Value
 from ..plans import after, needs_x, side_by_side
-from .by_hand import sketch
 
 
 def exercises() -> list[Exercise]:
@@ -19,7 +18,8 @@ def _by_hand() -> Value:
     )
     time, cuts = paper.algorithm_3(project, "2-3").steps[-1].times, project.cut()
     return Value(
-        question=f"{sketch(project)} Carry out Algorithm 3 for activity 2-3. What time does event 5 get?",
+        picture=project,
+        question="On paper, carry out Algorithm 3 for activity 2-3. What time does event 5 get?",
         hint="2-3 is short, and event 3 is labelled false. There is a tie at event 4. Who wins it?",
         solution=f"Event 3 is at {time['3']}, false. The long 1-4 and the short 3-4 both reach event 4 at {time['4']}. "
         f"A tie goes to the activity, so event 4 is false and 4-5 is short. Event 5 is at {time['5']}, false: "

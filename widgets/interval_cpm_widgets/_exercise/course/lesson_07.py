@@ -4,7 +4,7 @@ from interval_cpm import analyze, classic, examples, paper
 
 from ..kinds import Exercise, Value
 from ..ranges import range_exercise
-from .by_hand import five_events, sketch
+from .by_hand import five_events
 
 
 def exercises() -> list[Exercise]:
@@ -19,7 +19,8 @@ def _by_hand() -> list[Value]:
     gaps = " and ".join(f"{gap} on {arc}" for arc, gap in second.candidates.items())
     return [
         Value(
-            question=f"{sketch(project)} It is the one from lesson 05. Start Algorithm 4 for 2-3. What is the first Δ?",
+            picture=project,
+            question="This is the network from lesson 05. Start Algorithm 4 for 2-3. What is the first Δ?",
             hint="Phase 1 of Algorithm 3 makes 2-3 short, and 1-2 and 1-3 long.",
             solution=f"Event 2 is at {start}, so the short 2-3 arrives at {start + length.lower}. The long 1-3 arrives "
             f"at {first.times['3']}. The gap is {first.delta}.",

@@ -7,7 +7,7 @@ from interval_cpm._model import Number
 
 from ..functions import Arcs, Case, Function
 from ..kinds import Exercise, Value
-from .by_hand import five_events, sketch
+from .by_hand import five_events
 
 
 def exercises() -> list[Exercise]:
@@ -19,7 +19,8 @@ def _by_hand() -> Value:
     result, naive = analyze(project), classic.naive(project)
     five, four, three = (result[arc].latest_finish.lower for arc in ("4-5", "3-4", "2-3"))
     return Value(
-        question=f"{sketch(project)} Use the one-pass rule. What is the lowest latest time of event 3?",
+        picture=project,
+        question="Use the one-pass rule on this network. What is the lowest latest time of event 3?",
         hint="First the forward pass with everything short. Then go back with everything long, and mind the floor.",
         solution=f"Event 5 is at {five}. Going back over the long 4-5 would give {naive['3-4'].latest_finish.lower}, "
         f"so event 4 is lifted to its floor of {four}. Then the long 3-4 gives {three}, which is below what 3-5 gives "
