@@ -6,6 +6,7 @@ from pathlib import Path
 
 import interval_cpm as cpm
 from interval_cpm import classic, examples, paper
+from tests.networks import QUANTITIES
 
 PACKAGES = [
     "interval_cpm",
@@ -44,10 +45,7 @@ def test_names_and_signatures_are_as_promised():
 
 
 def test_results_keep_their_attributes():
-    project, quantities = (
-        examples.seven_events(),
-        "earliest_start earliest_finish latest_start latest_finish total_float",
-    )
+    project, quantities = examples.seven_events(), " ".join(QUANTITIES)
     plan = cpm.schedule(examples.row_nine())
     promised = [
         (project["1-2"], "id name duration arc"),

@@ -103,7 +103,7 @@ class Project(Tabular):
 
         return from_pandas(frame, spread=spread, columns=columns)
 
-    def to_networkx(self) -> "nx.DiGraph[str]":
+    def to_networkx(self, /) -> "nx.DiGraph[str]":
         """The graph that `from_networkx` reads: a DiGraph of tasks, or a MultiDiGraph of events.
 
         >>> Project.from_tasks({"A": {"duration": (2, 4)}}).to_networkx().nodes["A"]

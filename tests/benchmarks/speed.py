@@ -98,17 +98,18 @@ def main():
     rg300 = parser.parse_args().rg300
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
 
-    print("| work | ours | pmcontrols | ratio | target |\n| --- | --- | --- | --- | --- |")
-    met = [race(analyze, f"{size:,} tasks", random_tasks(size, 0), pmcontrols.pert, 0.5) for size in (120, 1000)]
+    # This comes first, since a new process inherits the peak memory of its parent.
+    print("| tasks | Algorithms 2 and 4 | `latest_starts` | `analyze` | proved | peak memory |")
+    print("| --- | --- | --- | --- | --- | --- |", flush=True)
+    with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as pool:
+        met = list(pool.map(growth_row, (100, 300, 1000, 3000, 10_000)))
+
+    print("\n| work | ours | pmcontrols | ratio | target |\n| --- | --- | --- | --- | --- |")
+    met += [race(analyze, f"{size:,} tasks", random_tasks(size, 0), pmcontrols.pert, 0.5) for size in (120, 1000)]
     if rg300:
         met.append(race(analyze, "RG300_400", rg300_tasks(rg300), pmcontrols.pert, 0.5))
     for size, target in ((1000, 15), (10_000, 25)):
         met.append(race(latest_starts, f"{size:,} tasks", random_tasks(size, 0), pmcontrols.cpm, target))
-
-    print("\n| tasks | Algorithms 2 and 4 | `latest_starts` | `analyze` | proved | peak memory |")
-    print("| --- | --- | --- | --- | --- | --- |", flush=True)
-    with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as pool:
-        met += pool.map(growth_row, (100, 300, 1000, 3000, 10_000))
     return 0 if all(met) else 1
 
 
