@@ -83,3 +83,16 @@ def test_a_fast_drag_skips_values_and_ends_on_the_last(lab):
     expect(count).not_to_have_text("Redraws: 0")
     assert int(count.inner_text().split()[-1]) < 35
     expect_ranges(explorer, CAFE, "C", 1)
+
+
+def test_a_change_of_scale_is_not_taken_for_a_drag(lab):
+    plan = "plan = Project.from_tasks({'A': {'duration': (1, 2)}, 'B': {'duration': (1, 300)}})"
+    lab.open([IMPORTS, plan, "widgets.explorer(plan, 'B')"])
+    lab.run_all()
+    explorer = lab.widget()
+    explorer.drag("Duration, upper end", -0.05)
+    explorer.choose("Activity", "A")
+    expect(explorer.number("project duration")).to_have_text("[1, 2]")
+    explorer.press("Reset")
+    expect(explorer.handle("Duration, upper end")).to_have_attribute("aria-valuenow", "300.0")
+    expect(explorer.number("duration")).to_have_text("[1, 300]")

@@ -58,7 +58,7 @@ def explorer(project: Project, activity: object = None, alpha: NumberLike = 0) -
 class Explorer(Panel):
     """`project` is the plan with the reader's changes, and `result` is its `Analysis` at the present α.
 
-    `on_edit` is called with the new project at each step of a drag, and when Reset takes such changes back.
+    `on_edit` is called with the new project when a dragged handle is let go, and when Reset takes such changes back.
     """
 
     project: Project
@@ -77,7 +77,7 @@ class Explorer(Panel):
         super().__init__("Explorer")
         self._on_edit = on_edit
         self.activity = dropdown("Activity", [], None)
-        self.alpha, self.interval = alpha_slider(alpha), IntervalSlider()
+        self.alpha, self._first_row = alpha_slider(alpha), row()
         self.estimates = ipywidgets.Label(layout={"min_width": "120px"})
         self.show_me = dropdown("Show me", _SCENARIOS, ())
         self.scope = dropdown("Draw", _SCOPES, "all")
@@ -86,7 +86,7 @@ class Explorer(Panel):
         self.network = Plot("Network", self._pick)
         self.gantt = Plot("Gantt chart", self._pick, max_height=480)
         self.arrange(
-            row(self.activity, self.interval, self.estimates),
+            self._first_row,
             row(self.alpha, self.show_me, self.reset, self.scope),
             self.numbers,
             self.sentence,
@@ -98,7 +98,6 @@ class Explorer(Panel):
         for control in (self.alpha, self.show_me, self.scope):
             self.watch(control)
         self.watch(self.activity, self._place_interval)
-        self.watch(self.interval, self._drag)
         self.watch(self.reset, self._start_again)
 
     def set_project(self, project: Project) -> None:
@@ -175,7 +174,7 @@ class Explorer(Panel):
         self.scope.layout.display = None if len(project) > ROOMY_ACTIVITIES else "none"
         if len(project) <= ROOMY_ACTIVITIES:
             self.scope.value = "all"
-        self.alpha.continuous_update = self.interval.continuous_update = len(project) <= MOST_WHILE_DRAGGING
+        self.alpha.continuous_update = len(project) <= MOST_WHILE_DRAGGING
         self._place_interval()
 
     def _pick(self, activity: str) -> None:
@@ -184,7 +183,13 @@ class Explorer(Panel):
 
     def _place_interval(self) -> None:
         longest = max(activity.duration.greatest for activity in self.project.activities)
-        self.interval.show(self.project[self.activity.value].duration, longest)
+        old_sliders = self._first_row.children[1:2]
+        self.interval = IntervalSlider(self.project[self.activity.value].duration, longest)
+        self.interval.continuous_update = self.alpha.continuous_update and not self._on_edit
+        self.watch(self.interval, self._drag)
+        self._first_row.children = self.activity, self.interval, self.estimates
+        for slider in old_sliders:
+            slider.close()
 
     def _drag(self) -> None:
         activity = self.activity.value

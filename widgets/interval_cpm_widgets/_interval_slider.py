@@ -37,26 +37,25 @@ def with_ends(duration: Duration, ends: Interval) -> Duration:
 
 
 class IntervalSlider(ipywidgets.FloatRangeSlider):  # type: ignore[misc]
-    """A slider for the least and the greatest value of a duration."""
+    """A slider that stands at a duration's ends, with room to double it, and to reach `longest`.
 
-    def __init__(self) -> None:
+    Make a new one for each duration. Given a new scale and value together, the browser may fit the value to the old
+    scale first, and report that as a drag.
+    """
+
+    def __init__(self, duration: Duration, longest: Number) -> None:
+        reach = max(2 * duration.greatest, longest) or 10
+        self._step = round_step(reach, _MOST_STEPS)
         super().__init__(
+            value=(float(duration.least), float(duration.greatest)),
+            max=float(ceil(Fraction(reach, self._step)) * self._step),
+            step=float(self._step),
             description="Duration",
             tooltip="Drag the least and the greatest duration of the chosen activity",
             readout=False,  # It would round the ends to a step.
             style=FULL_LABEL,
             layout={"flex": "1 1 300px"},
         )
-        self._step: Number = 1
-
-    def show(self, duration: Duration, longest: Number) -> None:
-        """Stand at a duration's ends, with room to double it, and to reach `longest`."""
-        reach = max(2 * duration.greatest, longest) or 10
-        self._step = round_step(reach, _MOST_STEPS)
-        with self.hold_sync():
-            self.max = float(ceil(Fraction(reach, self._step)) * self._step)
-            self.step = float(self._step)
-            self.value = float(duration.least), float(duration.greatest)
 
     def ends(self, before: Duration) -> Interval:
         """Where the handles stand. The browser rounds both to a step, so one that has not moved keeps its value."""

@@ -29,18 +29,6 @@ _DOWNLOADS = {
 }
 
 
-class _EditingExplorer(Explorer):
-    """An explorer whose drags change the user's plan, and so count only when the handle is let go.
-
-    A slider that reports continuously also reports the browser's own rounding and clamping of a new value.
-    """
-
-    def _place_interval(self) -> None:
-        self.interval.continuous_update = False
-        self.interval.max = max(self.interval.max, float(self.project[self.activity.value].duration.greatest))
-        super()._place_interval()
-
-
 class Workbench(Panel):
     """Every section reads the one `history`, and every action writes to it."""
 
@@ -81,7 +69,7 @@ class Workbench(Panel):
         if self.project is None:
             return
         if self.explorer is None:
-            self.explorer = _EditingExplorer(self.project, on_edit=self._follow_drag)
+            self.explorer = Explorer(self.project, on_edit=self._follow_drag)
             self._exploring.children += (self.explorer,)
             self.watch(self.explorer.alpha)
         self.explorer.set_project(self.project)
