@@ -9,7 +9,8 @@ from interval_cpm._model import Project, ProjectError, brief, exact_alpha, sprea
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="a task table (CSV, xlsx, xls, ods), a saved project, .sm or .rcp")
+    kinds = "a task table (CSV, xlsx, xls, ods), a saved project, .sm or .rcp"
+    parser.add_argument("file", metavar="FILE", help=kinds).required = False  # --columns may have taken it.
     parser.add_argument(
         "--alpha", default="0", metavar="A", help="from 0 (widest ranges, the default) to 1 (narrowest)"
     )
@@ -64,7 +65,12 @@ def _project(arguments: argparse.Namespace) -> Project:
     spread = None if arguments.spread is None else [share.rstrip("% ") for share in arguments.spread.split(",")]
     if spread:
         spread_factors(spread)
-    reading = read_file(arguments.file, parse_columns(arguments.columns))
+    file, columns = arguments.file, arguments.columns
+    if file is None:
+        if len(columns) < 2 or "=" in columns[-1]:
+            raise ProjectError("No FILE is given. Name the plan first, as in: interval-cpm analyze plan.csv")
+        *columns, file = columns
+    reading = read_file(file, parse_columns(columns))
     for note in (*reading.notes, *reading.left_out):
         _note(note)
     is_precise = [activity.duration.is_precise for activity in reading.project.activities]

@@ -57,7 +57,6 @@ def notebook_text(plan: str | None) -> str:
 
 
 def _serve(notebook: Path, options: list[str]) -> None:
-
     from jupyter_client.kernelspec import KernelSpecManager
     from traitlets import default
     from voila.app import Voila

@@ -1,6 +1,7 @@
 """Saving projects and results."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from interval_cpm._analysis import Analysis
@@ -44,8 +45,7 @@ def write(content: Project | Analysis, path: PathLike) -> None:
         write_atomically(file, RESULT_FORMATS[file.suffix.lower()](content))
     elif isinstance(content, Project):
         file = _with_suffix(path, "a project", list(PROJECT_FORMATS))
-        is_ours = not was_read(file) or file.resolve() in _saved_projects
-        if not is_ours:
+        if was_read(file) and file.resolve() not in _saved_projects:
             raise _input_error(file)
         write_atomically(file, PROJECT_FORMATS[file.suffix.lower()](content))
         _saved_projects.add(file.resolve())
@@ -55,8 +55,12 @@ def write(content: Project | Analysis, path: PathLike) -> None:
 
 def results_path(path: PathLike) -> Path:
     """Check that results may go to this file, which is best done before they are computed."""
-    if was_read(checked_path(path)):
-        raise _input_error(checked_path(path))
+    file = checked_path(path)
+    if was_read(file):
+        raise _input_error(file)
+    with suppress(OSError):  # Writing will name any other fault of the path.
+        if not file.parent.is_dir():
+            raise ProjectError(f"Cannot write {file}: there is no folder {file.parent}. Make it, or choose another.")
     return _with_suffix(path, "results", list(RESULT_FORMATS))
 
 

@@ -1,6 +1,7 @@
 """Reading a file from disk, and remembering that it is someone's plan."""
 
 import os
+from contextlib import suppress
 from pathlib import Path
 from typing import TypeAlias
 
@@ -45,4 +46,9 @@ def read_file(path: PathLike, columns: Columns | None = None) -> Reading:
 
 def was_read(path: Path) -> bool:
     """Whether a plan was read from this file, under any name."""
-    return path.exists() and any(source.exists() and source.samefile(path) for source in _inputs)
+    target = os.path.realpath(path)  # As in writing, where missing/../plan.csv is plan.csv.
+    for source in _inputs:
+        with suppress(OSError):
+            if source.samefile(target):
+                return True
+    return False

@@ -42,11 +42,19 @@ def test_spread_and_columns(run, tmp_path, spread, duration):
     assert json.loads(out)["duration"] == duration
 
 
+def test_the_file_may_follow_the_columns(run):
+    assert run("--columns", "id=1", TABLES / "clean.csv")[:2] == (0, run(TABLES / "clean.csv")[1])
+    for words in ([], ["--columns", "id=1", "min=2"]):
+        status, _, err = run(*words)
+        assert (status, "No FILE is given" in err) == (2, True)
+
+
 def test_output_saves_but_never_over_the_input(run, tmp_path):
     plan = shutil.copy(TABLES / "clean.csv", tmp_path / "plan.csv")
     assert run(plan, "--output", tmp_path / "results.json")[:2] == (0, "")
     assert json.loads((tmp_path / "results.json").read_bytes())["duration"] == [8, 20]
     assert run(plan, "--output", plan)[0] == 2
+    assert "is an input file" in run(plan, "--output", tmp_path / "missing" / ".." / "plan.csv")[2]
     assert plan.read_bytes() == (TABLES / "clean.csv").read_bytes()
 
 
@@ -59,6 +67,7 @@ def test_output_saves_but_never_over_the_input(run, tmp_path):
         (["clean.csv", "--spread", "120"], "spread"),
         (["clean.csv", "--time-limit", "nan"], "time limit"),
         (["clean.csv", "--columns", "waits"], "PART=COLUMN"),
+        (["clean.csv", "--output", "missing/results.csv"], "there is no folder missing"),
         (["clean.csv", "--output", "results.pdf"], ".html, .xlsx, .csv or .json"),
     ],
 )

@@ -85,11 +85,15 @@ def test_unproved_shows_in_every_export():
         assert text.count("least float not proved") >= len(unproved)
 
 
-@pytest.mark.parametrize("spelling", ["same", "dots", "symlink", "hard link"])
+@pytest.mark.parametrize("spelling", ["same", "dots", "missing folder", "symlink", "hard link"])
 def test_the_input_is_never_replaced(tmp_path, spelling):
     plan = shutil.copy(TABLES / "clean.csv", tmp_path / "plan.csv")
     project = cpm.read(plan).with_durations({"A": 1})
-    target = {"same": plan, "dots": tmp_path / ".." / tmp_path.name / "plan.csv"}.get(spelling, tmp_path / "other.csv")
+    target = {
+        "same": plan,
+        "dots": tmp_path / ".." / tmp_path.name / "plan.csv",
+        "missing folder": tmp_path / "missing" / ".." / "plan.csv",
+    }.get(spelling, tmp_path / "other.csv")
     if "link" in spelling:
         try:
             (target.symlink_to if spelling == "symlink" else target.hardlink_to)(plan)
