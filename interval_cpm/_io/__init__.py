@@ -45,7 +45,8 @@ def read(
     """The project in a task table (CSV, xlsx, xls or ods), a PSPLIB or Patterson file, or a file saved by `write`.
 
     `spread`, in per cent, turns each precise duration into a triangle. `columns` names what cannot be guessed, by
-    header or by position from 1, as in `{"predecessors": "waits", "min": 2}`. A warning names any rows left out.
+    header or by position from 1, as in `{"predecessors": "waits", "min": 2}`. A warning names any rows left out
+    or in doubt.
 
     >>> import pathlib, tempfile
     >>> with tempfile.TemporaryDirectory() as folder:
@@ -82,6 +83,6 @@ def from_pandas(
 def _delivered(reading: Reading, spread: NumberLike | Sequence[NumberLike] | None) -> Project:
     for note in reading.notes:
         logging.getLogger("interval_cpm").info(note)
-    if reading.left_out:
+    if reading.left_out or reading.has_doubts:
         warnings.warn("\n".join(map(terminal_text, (*reading.left_out, *reading.notes))), stacklevel=3)
     return reading.project if spread is None else reading.project.with_spread(spread)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from math import gcd
 
 from interval_cpm._model import Number, ProjectError, brief, exact
 
@@ -24,6 +25,7 @@ _GROUPED = re.compile(
     r"[1-9]\d{0,2}(?:(?:,\d{3})+\.\d+|(?:\.\d{3})+,\d+|([,.])\d{3}(?:\1\d{3})+|(?:\s\d{3})+(?:[.,]\d+)?)"
 )
 _THOUSAND = re.compile(r"[1-9]\d{0,2}([,.])\d{3}")
+_SLASHED = re.compile(r"([0-9]{1,4})\s*/\s*([0-9]{1,4})")
 _DECIMAL_COMMA = re.compile(r"([-+]?\d*),(\d+)")
 
 
@@ -53,6 +55,11 @@ class NumberStyle:
         self.uses_decimal_commas = self._has_commas or (delimiter == ";" and not self._has_points)
         lists = [cell for cell, found in parts.items() if len(found) > 1]
         self._lists_with_slashes = any(cell.count("/") > 1 and not re.search("[,;]", cell) for cell in lists)
+        slashed = [tuple(map(int, match.groups())) for cell in parts if (match := _SLASHED.fullmatch(parts[cell][0]))]
+        # Nobody writes a half as 2/4, and few plans consist of fractions alone.
+        self._lists_with_slashes |= any(gcd(*pair) > 1 for pair in slashed) or (
+            len(slashed) == len(set(parts) - {""}) > 2 and all(left < right for left, right in slashed)
+        )
         lists_with_commas = any(re.fullmatch(r"[\d.]+(,[\d.]+)+", cell) for cell in lists)
         has_plain_numbers = not lists and not self._has_points and any(number.strip("0") for number in clear)
         self._pairs_are_decimals = not lists_with_commas and (self.uses_decimal_commas or has_plain_numbers)

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping
+from itertools import takewhile
 
 from interval_cpm._model import ProjectError, brief
 
@@ -51,6 +52,8 @@ def _values(layout: Layout, position: int) -> list[str]:
 
 def _guess_order(layout: Layout, found: dict[str, list[int]]) -> None:
     roles = layout.roles
+    for role in LINK_ROLES:  # Primavera's "Predecessor Details" has the kinds and lags that its "Predecessors" lacks.
+        found[role] = [at for at in found[role] if "details" in words_of(layout.heading(at))] or found[role]
     if not layout.positions(*LINK_ROLES, *ARC_ROLES):
         roles |= {role: found[role] for role in LINK_ROLES if found[role] and role not in roles}
     if layout.positions(*LINK_ROLES):
@@ -95,6 +98,11 @@ def _guess_labels(layout: Layout, found: dict[str, list[int]]) -> None:
         [position for position in found[meaning] if _values(layout, position)]
         for meaning in ("id", "activity", "name", "description")
     )
+    if any(words_of(layout.heading(at))[:2] == ["unique", "id"] for at in layout.positions(*LINK_ROLES)):
+        # MS Project numbers its tasks twice, and "Unique ID Predecessors" does not refer to "ID".
+        roles.setdefault(
+            "id", [at for at in layout.unused_columns() if words_of(layout.heading(at)) == ["unique", "id"]]
+        )
     if "id" not in roles:
         if layout.positions(*ARC_ROLES):
             unique = [at for at in codes + activities if len(set(values := _values(layout, at))) == len(values)]
@@ -162,6 +170,17 @@ def _check(layout: Layout) -> None:
         if -1 in guess.values() and len(estimates) == 1:
             guess = {"duration": roles.get("duration", roles[estimates[0]])[0]}
         raise columns_error(layout, problem, guess)
+    if not estimates and "duration" not in layout.chosen:
+        _check_one_duration(layout)
+
+
+def _check_one_duration(layout: Layout) -> None:
+    """A header merged over several columns of estimates stands above the first alone."""
+    first, numeric = layout.positions("duration")[0], _numeric_columns(layout)
+    beside = list(takewhile(lambda at: at in numeric and not layout.heading(at), range(first + 1, first + 4)))
+    if beside:
+        problem = f"There are numbers with no header beside {layout.column_name(first)}. They may be estimates too."
+        raise columns_error(layout, problem, dict(zip(_ESTIMATE_SETS[len(beside) - 1], [first, *beside], strict=True)))
 
 
 def link_like_columns(layout: Layout, id_position: int | None) -> list[int]:

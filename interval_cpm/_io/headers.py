@@ -9,8 +9,10 @@ from .words import DURATION_WORDS, FILLERS, LETTER_SETS, ROLES, TASK_WORDS, UNIT
 
 _LONGEST_HEADER = 100
 _BRACKETS = re.compile(r"[(\[]([^)\]]*)[)\]]")
-_LINK_ROLES = ("predecessors", "successors")
-_ESTIMATES = ("min", "likely", "likely_from", "likely_to", "max")
+_OF = ("of", "for", "to", "von", "fur", "zu", "de", "pour", "para", "di", "per", "dla")
+_RELATIVE = re.compile(r"preds?$|predec|prereq|prealable|vorg|voraus|ante|poprzednik|succ?(?!eed)|nachf|nastepnik")
+LINK_ROLES = ("predecessors", "successors")
+ESTIMATES = ("min", "likely", "likely_from", "likely_to", "max")
 
 
 def meanings_of(headers: Sequence[str]) -> dict[int, str]:
@@ -62,12 +64,17 @@ def _letters(text: str) -> str:
 @lru_cache(maxsize=1024)
 def _meaning(text: str) -> str | None:
     outside = words_of(_BRACKETS.sub(" ", text))
+    if len(outside) > 1 and outside[-1] in _OF and _RELATIVE.match(outside[-2]):
+        # Under "Predecessor of" stand the successors.
+        return {"predecessors": "successors", "successors": "predecessors"}.get(_meaning_of_words(outside[:-1]) or "")
+    if outside[-2:] == ["dependency", "of"]:
+        return None  # It could point either way.
     meaning = _meaning_of_words(outside)
     if meaning in ("duration", "weak_duration", "activity") or (meaning is None and len("".join(outside)) <= 2):
         inside = _meaning_of_words(words_of(" ".join(_BRACKETS.findall(text))))
-        if inside in (*_ESTIMATES, "arc") or (meaning is None and inside in _LINK_ROLES):
+        if inside in (*ESTIMATES, "arc") or (meaning is None and inside in LINK_ROLES):
             return inside
-    return None if meaning in _ESTIMATES and _measures_something_else(text) else meaning
+    return None if meaning in ESTIMATES and _measures_something_else(text) else meaning
 
 
 def _measures_something_else(text: str) -> bool:
@@ -104,10 +111,12 @@ def _meaning_of_words(words: list[str]) -> str | None:
     if meaning:
         return meaning
     first, *rest = (ROLES.get(word) for word in kept)
-    if first in _LINK_ROLES and all(word in ("id", "ids", "name", "names", "code", "nr") for word in kept[1:]):
+    if first in LINK_ROLES and all(
+        word in ("id", "ids", "name", "names", "code", "nr", "details") for word in kept[1:]
+    ):
         return first
-    if first in _ESTIMATES and set(rest) == {first}:
+    if first in ESTIMATES and set(rest) == {first}:
         return first
-    if first in _ESTIMATES and kept[1:] in (["min"], ["to"], ["tm"], ["tp"]):
+    if first in ESTIMATES and kept[1:] in (["min"], ["to"], ["tm"], ["tp"]):
         return first
     return "duration" if is_time and set(kept) <= {"min", "max", "likely"} else None

@@ -8,13 +8,13 @@ from typing import Any, TypeAlias
 from interval_cpm._model import ProjectError, brief, suggestion
 
 from .grid import Grid, Row
+from .headers import ESTIMATES as ESTIMATES
+from .headers import LINK_ROLES as LINK_ROLES
 from .headers import meanings_of
 from .words import words_of
 
 Columns: TypeAlias = Mapping[str, str | int | Sequence[str | int] | None]
 
-ESTIMATES = ("min", "likely", "likely_from", "likely_to", "max")
-LINK_ROLES = ("predecessors", "successors")
 ARC_ROLES = ("from", "to", "arc")
 COLUMN_ROLES = ("id", "name", *LINK_ROLES, "lag", "duration", *ESTIMATES, *ARC_ROLES)
 

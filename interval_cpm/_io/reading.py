@@ -9,8 +9,9 @@ from interval_cpm._model import Project, ProjectError, brief, suggestion
 
 from .benchmarks import FORMATS, project_of_benchmark
 from .columns import assign_columns
+from .doubts import doubts_about
 from .grid import Grid
-from .layout import COLUMN_ROLES, Columns, Layout, checked_columns, find_header
+from .layout import COLUMN_ROLES, LINK_ROLES, Columns, Layout, checked_columns, find_header
 from .limits import check_file_size
 from .rows import LeftOut, sort_rows
 from .saved import VERSION_HEADER, check_version, project_of_json
@@ -28,6 +29,8 @@ class Reading:
     notes: tuple[str, ...] = ()
     left_out: tuple[str, ...] = ()
     layout: Layout | None = None
+    has_doubts: bool = False
+    """Whether the last notes name things to check."""
 
 
 class TableError(ProjectError):
@@ -107,7 +110,8 @@ def _read_table(layout: Layout, choices: Mapping[str, list[str | int]]) -> Readi
         check_version(versions[0])
     if not layout.body:
         raise ProjectError("The table has no tasks. Add a row for each, under the header.")
-    assign_columns(layout, choices)
+    is_as_saved = version_at is not None and headings[:2] == ["id", "name"] and not choices
+    assign_columns(layout, {"id": [1], "name": [2]} if is_as_saved else choices)
     if version_at is None:
         rows, left_out = sort_rows(layout)
     else:
@@ -128,9 +132,13 @@ def _read_table(layout: Layout, choices: Mapping[str, list[str | int]]) -> Readi
         notes.append(f"Columns ignored: {', '.join(map(layout.column_name, ignored))}.")
     if version_at is None and (numbers := reader.rows_without_likely()):
         notes.append(f"Read as intervals, for want of a likely value: row {', '.join(map(str, numbers))}.")
+    if version_at is None and (unused := reader.overruled_duration()):
+        notes.append(f"{unused} only fills in for missing estimates. If it holds the likely value, choose it as that.")
+    doubts = [] if version_at is not None else doubts_about(layout, rows, project)
     if len(project) > 1 and not project.on_arcs and not project.links:
-        notes.append("No task waits for another.")
-    return Reading(project, tuple(notes), tuple(map(_sentence, left_out)), layout)
+        is_meant = version_at is not None or not layout.positions(*LINK_ROLES)
+        (notes if is_meant else doubts).append("No task waits for another.")
+    return Reading(project, (*notes, *doubts), tuple(map(_sentence, left_out)), layout, bool(doubts))
 
 
 def _sentence(left_out: LeftOut) -> str:

@@ -22,7 +22,10 @@ _LAG_COMMA = re.compile(r"(\+\s*\d+),(\d+)(\s*[^\W\d_]*)")
 _LAG = re.compile(rf"([+{DASHES}])\s*([\d.][\d./\ue000]*(?:e[-+]?\d+)?\s*(?:[^\W\d_]+\.?\??|%)?)$")
 _KIND = re.compile(r"[\s:(]*([A-Za-z]{2})\)?$")
 _DEEP_BRACKETS = re.compile(r"(?:[\[({]\s*){10}")
-_JOINING_WORDS = ("and", "&", "und", "et")
+_JOINING_WORDS = ("and", "&", "+", "/", "und", "et", "oraz")
+_JOINING_LETTERS = ("y", "e", "i")
+# Primavera's "A1000: FS 2", and GanttProject's "3-FS=P2D".
+_EXPORTED = re.compile(r"(\S+?)(?::\s*|-)(FS|SS|FF|SF)(?:\s+|[=>]P)(-?)(\d[\d.]*[A-Za-z]?)")
 _COMMA_IN_LAG = "\ue000"
 
 
@@ -143,8 +146,15 @@ class References:
         words = [match.span() for match in _WORD.finditer(piece)]
         if len(words) == 1:
             return self._word(piece)
+        # In "B e C" the e means "and", even if there is a task E.
+        inner = {piece[slice(*span)] for span in words[-2:-1] if len(words) > 2}.intersection(_JOINING_LETTERS)
+        joining = {word for word in inner if word not in self._exact and not (piece.islower() and self._is_label(word))}
+
+        def read_word(word: str) -> list[Reference]:
+            return [] if word in joining else self._word(word)
+
         try:
-            return self._grouped(piece, words, self._most_words, self._word, is_strict=not self._has_separators)
+            return self._grouped(piece, words, self._most_words, read_word, is_strict=not self._has_separators)
         except _UnknownTask:
             has_phrases = self._most_words > 5 and not any(self._is_label(piece[slice(*span)]) for span in words[:1])
             if has_phrases or is_date(piece):
@@ -163,6 +173,8 @@ class References:
             return []
         if word[0] in "[(" and word[-1] in "])" and (reference := self._single(word[1:-1])):
             return [reference]
+        if len(parts := re.split("[/&+]", word)) > 1 and all(map(self._is_label, parts)):
+            return [(task, 0) for part in parts if (task := self._task(part))]
         raise _UnknownTask(word)
 
     def _run_together(self, word: str) -> bool:
@@ -187,6 +199,8 @@ class References:
         """One task, perhaps with a kind of link and a lag, as in 5FS+2."""
         if task := self._task(text):
             return task, 0
+        if len(text) < 200 and (exported := _EXPORTED.fullmatch(text)):
+            text = f"{exported[1]} {exported[2]}{exported[3] or '+'}{exported[4]}"
         lag = _LAG.search(text, max(0, len(text) - 600))
         label = text[: lag.start()].rstrip() if lag else text
         task, kind = self._task(label) if lag else None, None
@@ -202,6 +216,10 @@ class References:
             return task, 0
         if not kind and lag[1] == "+" and self._is_label(lag[2]):
             raise ProjectError(f"{text!r} could be two tasks or a lag. Write {label}, {lag[2]} or {label}FS+{lag[2]}.")
+        if not kind and self._is_label(lag[2]):
+            raise ProjectError(
+                f"{text!r} could be several tasks, or a negative lag, which is not supported. Put commas between tasks."
+            )
         size = self._style.number(lag[2].replace(_COMMA_IN_LAG, "."))
         return task, check_lag(text, size if lag[1] == "+" else -size)
 
@@ -230,6 +248,8 @@ class References:
         advice = suggestion(label[:200], self._exact)
         if re.fullmatch(r"\d+\.\d+", label) and all(map(self._is_label, label.split("."))):
             advice = "A spreadsheet may have taken a list for a decimal number. Put a semicolon between tasks."
+        elif label.isdecimal() and not any(char.isdigit() for task in self._names for char in task):
+            advice = "If it counts the rows, add a column ID with each task's number."
         elif label.startswith("#"):
             advice = "It looks like a formula that failed or was never computed. Mend it in the spreadsheet."
         return ProjectError(f"{brief(label)} is not a task. {advice}")

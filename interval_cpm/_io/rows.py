@@ -11,9 +11,11 @@ from interval_cpm._model import MAX_ACTIVITIES, ProjectError, brief, check_size
 from .columns import pair_of
 from .grid import Row
 from .layout import ARC_ROLES, ESTIMATES, LINK_ROLES, Layout, looks_numeric
+from .outline import parents, summary_rows
 from .words import NOTE_WORDS, is_blank, is_summary, means_nothing, words_of
 
 _TOTAL = "a total"
+_LINK_DETAIL = re.compile(r"(?:(?<=\d)[a-z]{2}|[\s:-]*(?:fs|ss|ff|sf))(?:\W.*)?$|\s*[+:].*")
 _WORD = re.compile(r"[^\W\d_]+|\d+|[^\w\s,;]")
 
 
@@ -66,12 +68,25 @@ def sort_rows(layout: Layout, known_tasks: Iterable[Row] = ()) -> tuple[list[Row
 
     codes = _code_shapes(facts)
     last_sure = max((index for index, fact in enumerate(facts) if _is_surely_a_task(fact, codes)), default=0)
+    summaries = {} if layout.positions(*ARC_ROLES) else summary_rows(layout, body)
+    headings = {row.number for row in parents(body, layout.position("id"))}
+    has_links = any(fact.is_named for fact in facts)
     kept: list[Row] = []
     is_below, reason, known = False, "", {row.number for row in known_tasks}
     for index, (row, fact) in enumerate(zip(body, facts, strict=True)):
         is_apart = row.number > body[index - 1].number + 1 or reason == _TOTAL
+        is_linked = fact.points or fact.is_named
+        is_remark = has_links and bool(codes) and "w" in fact.shape and not row.cell(layout.position("name"))
         is_below = is_below or (index > last_sure and is_apart)
-        reason = "" if row.number in known else _reason_to_leave(layout, row, fact, codes, is_below)
+        if row.number in known:
+            reason = ""
+        elif row.number in summaries and is_linked:
+            raise _linked_summary(row, layout.column_name(summaries[row.number]))
+        elif row.number in summaries or (row.number in headings and not is_linked and not fact.has_number):
+            reason = "a summary of the rows under it"
+        else:
+            is_last_remark = is_remark and index > last_sure and fact.is_complete and not is_linked
+            reason = _reason_to_leave(layout, row, fact, codes, is_below or is_last_remark)
         if reason:
             left_out.append(LeftOut(row, reason))
         else:
@@ -124,6 +139,13 @@ def _reason_to_leave(layout: Layout, row: Row, fact: _Facts, codes: set[str], is
     raise _doubt(row, fact, "Move it up among the tasks, or remove it.")
 
 
+def _linked_summary(row: Row, column: str) -> ProjectError:
+    return ProjectError(
+        f"Row {row.number} is a summary task, by the column {column}, and has links: {row.preview()}. Move its links "
+        "to the tasks under it. If it is an ordinary task, rename that column."
+    )
+
+
 def _doubt(row: Row, fact: _Facts, remedy: str) -> ProjectError:
     return ProjectError(f"Row {row.number}, {brief(fact.label)}, could be a task or a note. {remedy}")
 
@@ -151,6 +173,7 @@ def _facts(layout: Layout, body: list[Row]) -> list[_Facts]:
     mentions = "\n".join(cell for cell, has_number in zip(cells, timed, strict=True) if has_number)
     pieces = {piece.strip(" []()'\"") for piece in re.split(r"[,;\n]", mentions)}
     pieces |= set(mentions.split())
+    pieces |= {_LINK_DETAIL.sub("", piece) for piece in pieces if len(piece) < 200}
 
     facts = []
     for row, arc, cell, has_number in zip(body, arcs, cells, timed, strict=True):

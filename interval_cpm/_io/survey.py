@@ -6,7 +6,6 @@ with errors as empty, and an empty cell would mean "no predecessors".
 
 import io
 import re
-import struct
 import zipfile
 from collections import Counter, defaultdict
 from pathlib import PurePosixPath
@@ -15,22 +14,24 @@ from xml.parsers import expat
 from interval_cpm._model import ProjectError
 
 from .limits import MAX_CELLS, MAX_UNPACKED_BYTES, MEGABYTE
+from .xls import xls_sheets
 
-Faults = dict[str, list[tuple[int, int]]]
-"""For each sheet, the row and column, from 1, of the cells with an error or a formula that was never computed."""
+Faults = dict[str | int, list[tuple[int, int]]]
+"""By a sheet's name or index, the row and column, from 1, of each error and each formula that was never computed."""
 
 _ADDRESS = re.compile(r"([A-Z]{1,7})([0-9]+)")
-_XLS_DIMENSIONS = re.compile(rb"\x00\x02\x0e\x00(.{12})\x00\x00", re.DOTALL)
 
 
 def survey(data: bytes) -> Faults:
     """Refuse a workbook that is too large to load, and find its faulty cells."""
     if not data.startswith(b"PK"):
-        for record in _XLS_DIMENSIONS.findall(data):
-            first_row, rows, first_column, columns = struct.unpack("<IIHH", record)
-            if first_row < rows <= 2**16 and first_column < columns <= 2**8:
-                _check_extent(rows, columns)
-        return {}
+        faults: Faults = {}
+        earlier_cells = 0
+        for index, ((rows, columns), errors) in enumerate(xls_sheets(data)):
+            _check_extent(rows, columns, earlier_cells)
+            earlier_cells += rows * columns
+            faults[index] = errors
+        return faults
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         _check_unpacked(sum(member.file_size for member in archive.infolist()))
         names = archive.namelist()

@@ -13,15 +13,10 @@ from .columns import columns_error, link_like_columns
 from .grid import Row
 from .headers import unit_of
 from .layout import ARC_ROLES, ESTIMATES, LINK_ROLES, Layout
-from .references import QUOTED, Reference, References, check_lag, link_kind_error, loosely, unquoted
+from .link_columns import LinkColumns
+from .references import QUOTED, References, loosely, unquoted
 from .rows import events_of
-from .words import LINK_KINDS, means_nothing, words_of
-
-_KINDS = {
-    spelling: code
-    for code, name in LINK_KINDS.items()
-    for spelling in (code.lower(), name.replace("-", ""), name.replace("-to-", ""))
-}
+from .words import UNIT_COLUMNS, UNITS, means_nothing, words_of
 
 
 class TableReader:
@@ -40,11 +35,7 @@ class TableReader:
     def project(self) -> Project:
         if not self._rows:
             raise ProjectError("The table has no tasks. Add a row for each, under the header.")
-        for position in self._estimates or self._layout.positions("duration"):
-            heading = self._layout.heading(position)
-            self._style.note_unit(unit_of(heading), heading)
-        for position in self._layout.positions("lag"):
-            self._style.note_unit(unit_of(self._layout.heading(position)), self._layout.heading(position))
+        self._check_units()
         self._check_widths()
         return self._of_arcs() if self._layout.positions(*ARC_ROLES) else self._of_tasks()
 
@@ -53,6 +44,28 @@ class TableReader:
             return []
         least, likely = self._estimates[:2]
         return [row.number for row in self._rows if _stated(row.cell(least)) and not _stated(row.cell(likely))]
+
+    def overruled_duration(self) -> str:
+        """The name of a duration column that is filled in beside a least and a greatest value, and so not used."""
+        at = self._duration_at
+        if at is None or len(self._estimates) != 2:
+            return ""
+        is_overruled = any(_stated(row.cell(at)) and _stated(row.cell(self._estimates[0])) for row in self._rows)
+        return self._layout.column_name(at) if is_overruled else ""
+
+    def _check_units(self) -> None:
+        layout = self._layout
+        times = self._estimates or layout.positions("duration")
+        for heading in map(layout.heading, (*times, *layout.positions("lag"))):
+            self._style.note_unit(unit_of(heading), heading)
+        for position in layout.unused_columns():
+            heading = "".join(words_of(layout.heading(position)[:100]))
+            if heading in UNIT_COLUMNS or (not heading and position - 1 in times):
+                units = [(row, UNITS.get("".join(words_of(row.cell(position)[:20])))) for row in self._rows]
+                # Beside m² and kg, hours measure a quantity.
+                if all(unit or means_nothing(row.cell(position)) for row, unit in units):
+                    for row, unit in units:
+                        self._style.note_unit(unit, f"{row.cell(position)} (row {row.number})")
 
     def _check_widths(self) -> None:
         """A list or a decimal comma without quotation marks pushes the rest of its row into the wrong columns."""
@@ -138,7 +151,7 @@ class TableReader:
         layout = self._layout
         cells = (row.cell(position) for row in self._rows for position in layout.positions(*LINK_ROLES))
         references = References(names, cells, self._style, ids_win=self._is_saved)
-        kind_columns = self._kind_columns()
+        link_columns = LinkColumns(layout, self._rows, self._style)
         stated: dict[str, dict[tuple[str, str], Number]] = {role: {} for role in LINK_ROLES}
         for role, links in stated.items():
             positions = layout.positions(role)
@@ -149,7 +162,7 @@ class TableReader:
                     except ProjectError as error:
                         raise references.explain(error) from None
                     if role == "predecessors" or not layout.positions("predecessors"):
-                        found = self._with_link_columns(row, found, kind_columns)
+                        found = link_columns.applied(row, found)
                 for other, lag in found:
                     link = (other, task) if role == "predecessors" else (task, other)
                     links[link] = max(lag, links.get(link, 0))
@@ -161,35 +174,6 @@ class TableReader:
             raise columns_error(layout, problem, {"predecessors": layout.position("predecessors")})
         self._check_for_missed_links(has_links=bool(forwards or backwards))
         return {link: max(forwards.get(link, 0), backwards.get(link, 0)) for link in {**backwards, **forwards}}
-
-    def _kind_columns(self) -> list[int]:
-        """The unused columns that hold nothing but kinds of link."""
-
-        def is_kind(cell: str) -> bool:
-            return means_nothing(cell) or all("".join(words_of(part)) in _KINDS for part in re.split("[,;]", cell))
-
-        return [at for at in self._layout.unused_columns() if all(is_kind(row.cell(at)) for row in self._rows)]
-
-    def _with_link_columns(self, row: Row, found: list[Reference], kind_columns: list[int]) -> list[Reference]:
-        for position in kind_columns if found else ():
-            for part in re.split("[,;]", row.cell(position)):
-                if (kind := _KINDS.get("".join(words_of(part)), "FS")) != "FS":
-                    raise link_kind_error(f"{', '.join(task for task, _ in found)} {part.strip()}", kind)
-        cell = row.cell(self._layout.position("lag"))
-        if means_nothing(cell):
-            return found
-        parts = re.split(r";|,\s" if self._style.uses_decimal_commas else "[;,]", cell) if len(found) > 1 else [cell]
-        lags = [
-            check_lag(f"{', '.join(task for task, _ in found)} {cell}", self._style.number(part.strip()))
-            for part in parts
-        ]
-        if not any(lags):
-            return found
-        if len(lags) != len(found) or any(lag for _, lag in found):
-            raise ProjectError(
-                f"it is not clear which link has the lag {brief(cell)}. Write it with its link, as in 5FS+2."
-            )
-        return [(task, lag) for (task, _), lag in zip(found, lags, strict=True)]
 
     def _check_for_missed_links(self, has_links: bool) -> None:
         layout = self._layout

@@ -31,7 +31,7 @@ UNITS = _by_word(
     minutes="min mins minute minutes minuten minuto minutos minuti minuta minuty minut",
     hours="h hr hrs hour hours std stunde stunden heure heures hora horas ora ore godz godzina godziny godzin",
     days="""d dy day days workday workdays wd t tag tage tagen arbeitstage at j jour jours dia dias g gg giorno giorni
-        dzien dni dniach""",
+        dzien dn dni dniach""",
     weeks="""w wk wks week weeks wo woche wochen sem semaine semaines semana semanas sett settimana settimane tydz
         tyg tydzien tygodnie tygodni tygodniach""",
     months="mo mon mons month months monat monate monaten mois mes meses mese mesi mies miesiac miesiace miesiecy",
@@ -49,9 +49,9 @@ TASK_WORDS = _set(
     atividade atividades tarefa tarefas attivita compito fase zadanie zadania czynnosc czynnosci dzialanie"""
 )
 FILLERS = _set(
-    """the of in case value bound immediate immediately immed imm direct list working most der des fall wert direkte
-    direkter unmittelbare unmittelbarer am de du la le les en cas plus immediat immediats immediate immediates del caso
-    mas inmediato inmediatos inmediata inmediatas da em mais imediato imediatos imediata imediatas di della piu
+    """the of in case value bound immediate immediately immed imm direct list working original most der des fall wert
+    direkte direkter unmittelbare unmittelbarer am de du la le les en cas plus immediat immediats immediate immediates
+    del caso mas inmediato inmediatos inmediata inmediatas da em mais imediato imediatos imediata imediatas di della piu
     immediati immediato najbardziej bezposrednie bezposredni bezposrednio"""
 )
 
@@ -59,25 +59,28 @@ FILLERS = _set(
 ROLES = _by_word(
     id="""id ids # no nr num number code key label symbol ref wbs uid identifier srno slno sno serial nummer lfdnr
         kennung kurzel vorgangsnummer vorgangsnr numero n identifiant codigo clave identificador codice sigla lp numer
-        kod oznaczenie identyfikator""",
+        kod cod oznaczenie identyfikator""",
     name="name names title bezeichnung vorgangsname nom libelle intitule designation nombre nome nazwa",
     description="description desc descr details beschreibung descripcion descricao descrizione opis",
     predecessors="""predecessor predecessors predecesor pred preds predec prec pre prev previous preceding precedence
         precededby prerequisite prerequisites prereq prereqs depends dependson dependency dependencies deps dep after
-        requires follows blockedby vorganger vorgaenger vorg voraussetzung voraussetzungen abhangigvon abhangigkeit
-        abhangigkeiten predecesseur predecesseurs antecedent antecedents anteriorite anteriorites anterieure
-        anterieures precedente precedentes prealable prealables predecesora predecesoras predecesores precedencia
-        precedencias depende dependencia dependencias anterior anteriores predecessora predecessoras predecessores
-        antecessor antecessora antecessoras antecessores predecessore predecessori precedenti precedenza precedenze
-        dipendenze dipende poprzednik poprzedniki poprzednicy poprzedzajace poprzedzajaca poprzednie zaleznosci""",
-    successors="""successor successors succ succs suc next following followedby precedes succeeding dependents blocks
-        nachfolger nachf successeur successeurs suivante suivantes posterieures sucesor sucesora sucesoras sucesores
-        siguiente siguientes sucessor sucessora sucessoras sucessores successore successori successive nastepnik
-        nastepniki nastepnicy nastepne nastepujace""",
-    from_="""from tail source fromnode fromevent startnode startevent tailevent tailnode von startknoten anfangsknoten
-        origine origen origem desde nodoinicial nodoinicio noinicial nodoiniziale od zdarzeniepoczatkowe""",
-    to="""to head target tonode toevent endnode endevent headevent headnode nach bis endknoten vers destination destino
-        hasta para ate destinazione nodofinal nodofin nofinal nodofinale do zdarzeniekoncowe""",
+        requires follows mustfollow dependenton precedede precedeede precedepar precedeepar precedidapor precedidopor
+        precedutada precedutoda blockedby vorganger vorgaenger vorg voraussetzung voraussetzungen abhangigvon
+        abhangigkeit abhangigkeiten predecesseur predecesseurs antecedent antecedents anteriorite anteriorites
+        anterieure anterieures precedente precedentes prealable prealables predecesora predecesoras predecesores
+        precedencia precedencias depende dependencia dependencias anterior anteriores predecessora predecessoras
+        predecessores antecessor antecessora antecessoras antecessores predecessore predecessori precedenti precedenza
+        precedenze dipendenze dipende poprzednik poprzedniki poprzednicy poprzedzajace poprzedzajaca poprzednie
+        zaleznosci""",
+    successors="""successor successors succ succs suc next following followedby precedes mustprecede precedea suiviede
+        suiviepar seguidapor seguitada succeeding dependents blocks nachfolger nachf successeur successeurs suivante
+        suivantes posterieures sucesor sucesora sucesoras sucesores siguiente siguientes sucessor sucessora sucessoras
+        sucessores successore successori successive nastepnik nastepniki nastepnicy nastepne nastepujace""",
+    from_="""from tail source fromnode fromevent startnode startevent tailevent tailnode precedingevent von startknoten
+        anfangsknoten origine origen origem desde nodoinicial nodoinicio noinicial nodoiniziale od
+        zdarzeniepoczatkowe""",
+    to="""to head target tonode toevent endnode endevent headevent headnode succeedingevent nach bis endknoten vers
+        destination destino hasta para ate destinazione nodofinal nodofin nofinal nodofinale do zdarzeniekoncowe""",
     arc="arc arcs edge arrow ij fromto nodes events kante pfeil arco arista aresta luk",
     min="""min minimum minimal least low lo lower lowest shortest short best opt optim optimist optimistic tmin dmin
         topt optimistisch optimistische optimistischer minimale mindestdauer mindest bester kurzeste optimiste optimista
@@ -98,7 +101,8 @@ ROLES = _by_word(
         pessimiste pesimista maximo maxima pessimista pessimistico pessimistica massimo massima pesymistyczny
         pesymistyczna pesymistyczne maksymalny maksymalna maks""",
     weak_duration="expected planned range interval te erwartete esperado esperada prevue prevista oczekiwany",
-    lag="lag lags leadlag laglead zeitabstand decalage desfase posposicion latencia defasagem zwloka",
+    lag="""lag lags leadlag laglead linklag predecessorlag predlag relationshiplag dependencylag zeitabstand decalage
+        desfase posposicion latencia defasagem zwloka""",
 )
 
 # A single letter means something only beside its fellows. The first set that is complete wins.
@@ -107,7 +111,7 @@ LETTER_SETS = [
     for roles, sets in (
         ("min likely_from likely_to max", ("a b c d", "a m1 m2 b", "o m1 m2 p")),
         ("min likely max", ("a m b", "o m p", "o ml p", "o r p", "o l p", "o n p", "o w p", "to tm tp", "ta tm tb")),
-        ("min likely max", ("l m u", "l m h", "ot mt pt", "do dm dp", "a ml b")),
+        ("min likely max", ("l m u", "l m h", "ot mt pt", "do dm dp", "a ml b", "t0 tm tp", "od hd pd")),
         ("min max", ("a b", "o p", "to tp")),
         ("from to", ("i j",)),
     )
@@ -116,7 +120,7 @@ LETTER_SETS = [
 
 NOTHING = _set(
     """none n/a n.a. na nan nil null no keine keiner kein aucun aucune neant ninguno ninguna nenhum nenhuma nessuno
-    nessuna brak"""
+    nessuna brak / ø ∅"""
 )
 SUMMARIES = _set(
     """total totals subtotal grandtotal sum sumtotal average mean project totalproject projecttotal criticalpath
@@ -125,6 +129,24 @@ SUMMARIES = _set(
     sciezkakrytyczna"""
 )
 NOTE_WORDS = _set("note notes nb comment source hinweis anmerkung notiz remarque nota notas obs uwaga uwagi")
+YES = _set("yes true 1 ja wahr oui vrai si sim verdadero verdadeiro vero tak prawda")
+NO = _set("no false 0 nein falsch non faux nao falso nie falsz")
+
+# Whole headers, of columns that play no part but tell how to read a row.
+OUTLINE_COLUMNS = _by_word(
+    level="""outlinelevel wbslevel indent indentlevel gliederungsebene niveauhierarchique niveldeesquema
+        niveldaestruturadetopicos livellostruttura livellodistruttura poziomkonspektu""",
+    code="""wbs wbscode wbsid wbsno wbsnumber outline outlinenumber psp pspcode gliederungsnummer numerohierarchique edt
+        numerodeesquema eap numerodaestruturadetopicos numerostruttura spp numerkonspektu""",
+    flag="""summary issummary summarytask sammelvorgang recapitulative recapitulatif resumen resumo riepilogo
+        podsumowanie""",
+)
+ACTIVE_COLUMNS = _set("active aktiv actif activo ativo ativa attiva attivo aktywne aktywny")
+UNIT_COLUMNS = _set("unit units uom timeunit durationunit einheit zeiteinheit unite unidad unidade unita jednostka")
+KIND_COLUMNS = _set(
+    """type linktype relation relationship relationshiptype aob anordnungsbeziehung art typ lien liaison tipo relacion
+    vinculo relacao relazione relacja"""
+)
 
 LINK_KINDS = {"FS": "finish-to-start", "SS": "start-to-start", "FF": "finish-to-finish", "SF": "start-to-finish"}
 TRANSLATED_LINK_KINDS = _by_word(FS="EA FD FC TI FI ZR", SS="AA DD CC II RR", FF="EE TT ZZ", SF="AE DF CF IT IF RZ")

@@ -1,6 +1,7 @@
 """The sheets of xlsx, xls and ods workbooks."""
 
 import io
+import struct
 import zipfile
 import zlib
 from typing import TYPE_CHECKING
@@ -14,7 +15,18 @@ from .survey import survey
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet
 
-FAULT = "#ERROR!"
+_FAULT = "#ERROR!"
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    struct.error,
+    ExpatError,
+    ValueError,
+    LookupError,
+    RuntimeError,
+    OSError,
+    EOFError,
+)
 
 
 def is_workbook(data: bytes) -> bool:
@@ -29,16 +41,18 @@ def grids_of_workbook(data: bytes) -> list[Grid]:
         with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
             return [
                 Grid(
-                    rows_of(_cells(workbook.get_sheet_by_name(sheet.name), faults.get(sheet.name, []))),
+                    rows_of(
+                        _cells(workbook.get_sheet_by_name(sheet.name), faults.get(sheet.name) or faults.get(at, []))
+                    ),
                     sheet=sheet.name,
                     hidden=sheet.visible != SheetVisibleEnum.Visible,
                 )
-                for sheet in workbook.sheets_metadata
+                for at, sheet in enumerate(workbook.sheets_metadata)
                 if sheet.typ == SheetTypeEnum.WorkSheet
             ]
     except ProjectError:
         raise
-    except (CalamineError, zipfile.BadZipFile, zlib.error, ExpatError, ValueError, RuntimeError, OSError, EOFError):
+    except (CalamineError, *_DAMAGE):
         pass
     except BaseException as error:
         if type(error).__name__ != "PanicException":  # The loader's Rust code fails thus; it cannot be imported.
@@ -51,7 +65,7 @@ def _cells(sheet: "CalamineSheet", faults: list[tuple[int, int]]) -> list[list[s
     width = len(cells[0]) if cells else 0
     for row, column in faults:
         if 0 < row <= len(cells) and 0 < column <= width:
-            cells[row - 1][column - 1] = FAULT
+            cells[row - 1][column - 1] = _FAULT
     # A cell merged over several rows belongs to each of them.
     for (top, left), (bottom, _) in sheet.merged_cell_ranges or []:
         if left < width:

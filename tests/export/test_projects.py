@@ -104,3 +104,9 @@ def test_a_saved_table_may_be_extended_in_a_spreadsheet():
 def test_faulty_json(old, new, message):
     with pytest.raises(cpm.ProjectError, match=message):
         read_bytes(PROJECT_FORMATS[".json"](TASKS).replace(old, new))
+
+
+@pytest.mark.parametrize("fields", [{}, {"name": "x"}, {"name": "n/a"}])
+def test_labels_that_mean_nothing_elsewhere_read_back(fields):
+    project = cpm.Project.from_tasks({"none": {"duration": 1, **fields}})
+    assert read_bytes(PROJECT_FORMATS[".csv"](project)).project == project
