@@ -39,7 +39,9 @@ def duration_sentence(result: Analysis) -> str:
     shortest, longest = map(decimal_text, result.duration)
     span = shortest if result.duration.lower == result.duration.upper else f"between {shortest} and {longest}"
     is_fuzzy = any(activity.duration.is_fuzzy for activity in result.project.activities)
-    return f"The project takes {span}{f', with durations cut at α = {decimal_text(result.alpha)}' if is_fuzzy else ''}."
+    if not is_fuzzy or not result.alpha:
+        return f"The project takes {span}."
+    return f"The project takes {span}, leaving out durations less plausible than α = {decimal_text(result.alpha)}."
 
 
 def results_json(result: Analysis) -> bytes:

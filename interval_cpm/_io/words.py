@@ -64,14 +64,14 @@ ROLES = _by_word(
     description="description desc descr details beschreibung descripcion descricao descrizione opis",
     predecessors="""predecessor predecessors predecesor pred preds predec prec pre prev previous preceding precedence
         precededby prerequisite prerequisites prereq prereqs depends dependson dependency dependencies deps dep after
-        requires follows mustfollow dependenton precedede precedeede precedepar precedeepar precedidapor precedidopor
-        precedutada precedutoda blockedby vorganger vorgaenger vorg voraussetzung voraussetzungen abhangigvon
-        abhangigkeit abhangigkeiten predecesseur predecesseurs antecedent antecedents anteriorite anteriorites
-        anterieure anterieures precedente precedentes prealable prealables predecesora predecesoras predecesores
-        precedencia precedencias depende dependencia dependencias anterior anteriores predecessora predecessoras
-        predecessores antecessor antecessora antecessoras antecessores predecessore predecessori precedenti precedenza
-        precedenze dipendenze dipende poprzednik poprzedniki poprzednicy poprzedzajace poprzedzajaca poprzednie
-        zaleznosci""",
+        needs requires follows mustfollow dependenton precedede precedeede precedepar precedeepar precedidapor
+        precedidopor precedutada precedutoda blockedby vorganger vorgaenger vorg voraussetzung voraussetzungen
+        abhangigvon abhangigkeit abhangigkeiten predecesseur predecesseurs antecedent antecedents anteriorite
+        anteriorites anterieure anterieures precedente precedentes prealable prealables predecesora predecesoras
+        predecesores precedencia precedencias depende dependencia dependencias anterior anteriores predecessora
+        predecessoras predecessores antecessor antecessora antecessoras antecessores predecessore predecessori
+        precedenti precedenza precedenze dipendenze dipende poprzednik poprzedniki poprzednicy poprzedzajace
+        poprzedzajaca poprzednie zaleznosci""",
     successors="""successor successors succ succs suc next following followedby precedes mustprecede precedea suiviede
         suiviepar seguidapor seguitada succeeding dependents blocks nachfolger nachf successeur successeurs suivante
         suivantes posterieures sucesor sucesora sucesoras sucesores siguiente siguientes sucessor sucessora sucessoras
@@ -100,7 +100,7 @@ ROLES = _by_word(
         tmax dmax tpess pessimistisch pessimistische pessimistischer maximale hochstdauer schlechtester langste
         pessimiste pesimista maximo maxima pessimista pessimistico pessimistica massimo massima pesymistyczny
         pesymistyczna pesymistyczne maksymalny maksymalna maks""",
-    weak_duration="expected planned range interval te erwartete esperado esperada prevue prevista oczekiwany",
+    weak_duration="howlong expected planned range interval te erwartete esperado esperada prevue prevista oczekiwany",
     lag="""lag lags leadlag laglead linklag predecessorlag predlag relationshiplag dependencylag zeitabstand decalage
         desfase posposicion latencia defasagem zwloka""",
 )

@@ -56,6 +56,8 @@ def parts_of_tasks(tasks: Mapping[Any, Mapping[str, Any]]) -> tuple[list[Activit
     for link in links:
         if link.before not in known:
             remedy = suggestion(link.before, known)
+            if "+" in link.before:
+                remedy += " A lag goes in a dict, such as 'after': {'A': 2}."
             raise ProjectError(f"Task {link.after!r} comes after {link.before!r}, which is not a task. {remedy}")
     return activities, links
 

@@ -23,7 +23,7 @@ def html_table(caption: str, headers: Sequence[str], rows: Iterable[Sequence[obj
     """A table of the first rows, which says how many more there are."""
 
     def line(tag: str, cells: Sequence[object]) -> str:
-        style = "text-align:left;white-space:nowrap"
+        style = f"text-align:left;white-space:{'normal' if tag == 'th' else 'nowrap'}"
         return f"<tr>{''.join(f'<{tag} style={style!r}>{html_text(cell)}</{tag}>' for cell in cells)}</tr>"
 
     body = "".join(line("td", row) for row in islice(rows, NOTEBOOK_ROWS))

@@ -9,45 +9,54 @@ row = partial(Row, 1)
 
 
 def possibly_critical(network: Network, activity: Arc, sheet: Sheet) -> Rows[bool]:
-    """Phase 1: give the activity its best chance. Each `yield` names the paper's row just done."""
+    """Phase 1: give the activity its best chance."""
     time, label, duration = sheet.time, sheet.label, sheet.duration
+    first, end = network.first_event, activity.end
 
-    time[network.first_event], label[network.first_event] = 0, False
-    yield row(1, network.first_event)
-    for event in network.events_between(network.first_event, activity.end):
-        for arc in network.arcs_into[event]:
+    # Rows 1-7: before the activity's end event, everything is short.
+    time[first], label[first] = 0, False
+    yield row(1, first)
+    for event in network.events_between(first, end):
+        arcs = network.arcs_into[event]
+        for arc in arcs:
             duration[arc] = arc.shortest
         yield row(4, event)
-        time[event], label[event] = max(map(sheet.arrival, network.arcs_into[event])), False
+        time[event] = max(sheet.arrival(arc) for arc in arcs)
+        label[event] = False
         yield row(6, event)
 
-    # Rows 8-17: the activity is long and its rivals are short. Is it the last to arrive?
-    for arc in network.arcs_into[activity.end]:
+    # Rows 8-17: the activity is long. Is it the last to arrive?
+    arcs = network.arcs_into[end]
+    for arc in arcs:
         duration[arc] = arc.longest if arc is activity else arc.shortest
-    yield row(13, activity.end)
-    time[activity.end], label[activity.end] = max(map(sheet.arrival, network.arcs_into[activity.end])), False
-    yield row(14, activity.end)
-    if sheet.arrival(activity) != time[activity.end]:
-        yield row(16, activity.end)
+    yield row(13, end)
+    time[end] = max(sheet.arrival(arc) for arc in arcs)
+    label[end] = False
+    yield row(14, end)
+    if sheet.arrival(activity) < time[end]:
+        yield row(16, end)
         return False
     return (yield from help_the_activity(network, activity, sheet))
 
 
 def help_the_activity(network: Network, activity: Arc, sheet: Sheet) -> Rows[bool]:
-    """Phase 2. An event is labelled True when a longest path to it runs through the activity."""
+    """Phase 2. True means that a longest path uses the activity."""
     time, label, duration = sheet.time, sheet.label, sheet.duration
 
     label[activity.end] = True
     yield row(18, activity.end)
     for event in network.events_after(activity.end):
+        # Rows 20-27: arcs from True events are long, the others short.
         arcs = network.arcs_into[event]
-        for arc in arcs:  # Rows 20-26: lengthen the activity's paths, and shorten all others.
-            duration[arc] = arc.longest if label[arc.start] else arc.shortest
+        for arc in arcs:
+            is_long = label[arc.start]
+            duration[arc] = arc.longest if is_long else arc.shortest
         yield row(20, event)
-        time[event] = max(map(sheet.arrival, arcs))
+        time[event] = max(sheet.arrival(arc) for arc in arcs)
         yield row(27, event)
         # Rows 28-32: a tie is enough for the activity.
-        label[event] = any(label[arc.start] for arc in arcs if sheet.arrival(arc) == time[event])
+        last = [arc for arc in arcs if sheet.arrival(arc) == time[event]]
+        label[event] = any(label[arc.start] for arc in last)
         yield row(28, event)
     yield row(34, network.last_event)
     return label[network.last_event]

@@ -12,7 +12,7 @@ row = partial(Row, 2)
 
 
 def lowest_latest_start(network: Network, activity: Arc, sheet: Sheet, literal_row_9: bool) -> Rows[Number]:
-    """Lengthen the activity until it could be critical. Each `yield` names a row of the paper."""
+    """Lengthen the activity until it could be critical."""
     time, label = sheet.time, sheet.label
 
     sheet.added_float = 0
@@ -21,10 +21,11 @@ def lowest_latest_start(network: Network, activity: Arc, sheet: Sheet, literal_r
     critical = yield from possibly_critical(network, activity, sheet)
     yield row(3)
     while not critical:
-        # Rows 4-8: Δ is the least lengthening that turns one more label True.
+        # Rows 4-8: Δ is the least lengthening that turns a label True.
         arrives_last = label[activity.end]
         if arrives_last:
-            frontier = [arc for arc in network.arcs if label[arc.start] and not label[arc.end]]
+            from_true = [arc for arc in network.arcs if label[arc.start]]
+            frontier = [arc for arc in from_true if not label[arc.end]]
             sheet.candidates = {arc: sheet.gap(arc) for arc in frontier}
             yield row(5)
         else:
@@ -32,16 +33,17 @@ def lowest_latest_start(network: Network, activity: Arc, sheet: Sheet, literal_r
             yield row(7)
         delta = min(sheet.candidates.values())
 
-        # The paper always moves the end event. But an activity that was early has only caught up with it.
+        # Row 9, corrected: an activity that was early only catches up.
         if arrives_last or literal_row_9:
             time[activity.end] += delta
         yield row(9, activity.end)
         sheet.added_float += delta
         yield row(10)
 
+        # Row 11: forget the later events, and redo phase 2.
         sheet.rub_out_after(activity.end)
         yield row(11)
-        critical = yield from help_the_activity(network, activity, sheet)  # Phase 2 of Algorithm 1.
+        critical = yield from help_the_activity(network, activity, sheet)
         yield row(3)
     yield row(13)
     return time[activity.start] + sheet.added_float

@@ -1,5 +1,6 @@
 """The algorithms' real source, for showing in a lesson."""
 
+import re
 from collections.abc import Callable
 from inspect import getsource
 
@@ -37,8 +38,12 @@ def check_algorithm(algorithm: object) -> None:
 def source(algorithm: int) -> Source:
     """The code that runs as Algorithm 1, 2, 3 or 4, as text that a notebook shows highlighted.
 
+    It leaves out the type annotations, and the lines that only pause for the stepper.
+
     >>> source(2)
     def lowest_latest_start(...
     """
     check_algorithm(algorithm)
-    return Source("\n\n".join(map(getsource, _FUNCTIONS[algorithm])))
+    code = "\n\n".join(map(getsource, _FUNCTIONS[algorithm]))
+    code = re.sub(r"^ *yield row\(.*\n", "", code, flags=re.MULTILINE)
+    return Source(re.sub(r"^def .*", lambda line: re.sub(r": \w+| -> [^:]+", "", line[0]), code, flags=re.MULTILINE))

@@ -47,15 +47,15 @@ class Narrator:
                 return f"{opening} {event} comes first, at time 0, and is {rival_label}: no path has met {activity.id}."
             case 4:
                 rule = f"until event {activity.end}, everything but {activity.id} is {rival_length}"
-                return f"Take {_lengths(arcs, sheet)}: {rule}."
+                return f"Set {_lengths(arcs, sheet)}: {rule}."
             case 6:
                 reason = f"no path to it runs through {activity.id}"
                 return f"{_timing(event, sheet)}, and is {rival_label}: {reason}."
             case 13:
                 rivals = [arc for arc in arcs if arc is not activity]
-                others = f", and take {_lengths(rivals, sheet)}, {rival_length}" if rivals else ""
+                others = f", and set {_lengths(rivals, sheet)} ({rival_length})" if rivals else ""
                 chance = f"Give {activity.id} its {'best' if self.own_label else 'worst'} chance"
-                return f"{chance}: take it {own_length}, at {_own(activity, sheet)}{others}."
+                return f"{chance}: set its duration to {_own(activity, sheet)} ({own_length}){others}."
             case 14:
                 return f"{_timing(event, sheet)}, and is {rival_label} until {activity.id} proves to arrive last."
         return (
@@ -75,7 +75,7 @@ class Narrator:
                     if (group := [arc for arc in arcs if sheet.label[arc.start] == label])
                 ]
                 aim = f"help {activity.id}" if self.own_label else f"help the rivals of {activity.id}"
-                return f"To {aim}, take {' and '.join(clauses)}."
+                return f"To {aim}, set {' and '.join(clauses)}."
             case 27:
                 return f"{_timing(event, sheet)}."
             case 28:
@@ -154,7 +154,7 @@ def _own(arc: Arc, sheet: Sheet) -> str:
 
 
 def _lengths(arcs: Sequence[Arc], sheet: Sheet) -> str:
-    return listed([f"{arc.id} at {_own(arc, sheet)}" for arc in arcs])
+    return listed([f"{arc.id} to last {_own(arc, sheet)}" for arc in arcs])
 
 
 def _timing(event: str, sheet: Sheet) -> str:

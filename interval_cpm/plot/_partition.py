@@ -33,7 +33,7 @@ def partition_figure(items: Sequence[int], plan: Schedule, path: Collection[str]
         style = YOUR_PATH if activity.id in path else LONGER_PATH if is_beaten and row.critical else _OTHER
         lines.append((style, route))
         if row.duration:
-            labels[label_at] = decimal_text(row.duration)
+            labels[label_at] = _kind(start, end, len(items)) + decimal_text(row.duration)
     bottom = _TOP + _ROW * len(items)
     labels[_WIDTH / 2, bottom + 11] = "split"
     events = [event for event, (x, _) in places.items() if x in (_RAIL, _WIDTH - _RAIL)]
@@ -47,6 +47,12 @@ def partition_figure(items: Sequence[int], plan: Schedule, path: Collection[str]
     ]
     note = "Squares are the items. Each arc shows its duration in this scenario, unless that is 0."
     return diagram(traces, (_WIDTH, bottom + _BOTTOM), [note])
+
+
+def _kind(start: int, end: int, count: int) -> str:
+    if end - start == 2 * count + 1 and start % 2 == 0:
+        return "outer "
+    return "cross " if start + end == 4 * count + 1 else ""
 
 
 def _places(count: int) -> dict[int, Point]:

@@ -17,6 +17,7 @@ CANDIDATE = Style("candidate for Δ", AMBER, 2.5, "7px,4px")
 _ACTIVITY = Style("the activity", tint(CHOSEN.colour, 0.35), 12)
 _CURRENT_EVENT = Style("", BLUE, 4)
 _LABEL_MARKS = {True: " T", False: " F", None: ""}
+_KEY = "On each event: its time, and T (true, green) or F (false). On each arc: d, the duration chosen."
 _TRUE_FILL = "#00674B"
 _LEAST_CHARACTERS = 8
 _ID_CHARACTERS = 8
@@ -51,7 +52,7 @@ class StepFigure:
             captions=captions,
             rings={} if step.event is None else {number_of[step.event]: _CURRENT_EVENT},
             legend=[_ACTIVITY, LONG, SHORT, UNSET, *([CANDIDATE] if lengthens else [])],
-            notes=[self._note, "Above each event: its time, and T for true or F for false. True events are filled."],
+            notes=[self._note, _KEY],
             label_size=(max(_LEAST_CHARACTERS, *map(len, self._titles.values())), 2),
         )
         circles = next(trace for trace in figure["data"] if trace.get("name") == "events")
@@ -84,7 +85,7 @@ def _title(arc: Arc, is_link: bool) -> str:
     """The interval, after the id unless the two events already say that."""
     if is_link:
         return f"lag {short_text(arc.longest)}" if arc.longest else "link"
-    bounds = f"[{short_text(arc.shortest)}, {short_text(arc.longest)}]"
+    bounds = short_text(Interval(arc.shortest, arc.longest))
     return bounds if arc.id == f"{arc.start}-{arc.end}" else f"{shortened(arc.id, _ID_CHARACTERS)} {bounds}"
 
 

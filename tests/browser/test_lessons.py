@@ -84,7 +84,7 @@ def hardness(lab):
 
 
 def fuzzy(lab):
-    view = showing(lab, "Result")
+    view = showing(lab, "Result", 1)
     view.drag("α", -0.05)
     expect(view.number("project duration")).to_have_text("[3, 8]")
     assert spans(view.trace("Result", "α-cut")) == [(3, 8)]

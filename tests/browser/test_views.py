@@ -54,6 +54,6 @@ def test_figures_follow_the_page_and_names_stay_text(lab):
     expect(long_chart.locator(".icpm-plot-header").get_by_text("latest start", exact=True)).to_be_in_viewport()
 
     label = widget.plot("Schedule").locator(".xtick text").first
-    expect(label).to_have_css("fill", "rgb(0, 0, 0)")
+    expect(label).to_have_css("fill", "rgba(0, 0, 0, 0.87)")
     lab.set_dark()
     expect(label).to_have_css("fill", "rgb(255, 255, 255)")

@@ -9,7 +9,6 @@ import interval_cpm as cpm
 from interval_cpm import examples
 from interval_cpm._engine import columns, floors, progress, search
 
-
 LAST = 13
 
 

@@ -1,10 +1,13 @@
 """The steps that the algorithms yield, and the source that the lessons show."""
 
+import re
 from dataclasses import FrozenInstanceError
 
 import pytest
 
 from interval_cpm import Project, ProjectError, examples, paper
+from interval_cpm.paper._network import locate
+from interval_cpm.paper._sheet import Sheet
 from tests.networks import plain_cpm, precedences, random_project
 
 ALGORITHMS = (paper.algorithm_1, paper.algorithm_2, paper.algorithm_3, paper.algorithm_4)
@@ -87,12 +90,24 @@ def test_a_link_never_takes_the_name_of_an_activity():
 
 
 @pytest.mark.parametrize("number", [1, 2, 3, 4])
-def test_the_source_fits_a_screen_and_holds_every_row_that_a_run_yields(number):
+def test_the_source_fits_a_narrow_screen_and_gives_the_same_answers(number):
     code = paper.source(number)
     assert code._repr_markdown_() == f"```python\n{code}```"
     assert len(code.splitlines()) <= 45
-    for step in ALGORITHMS[number - 1](examples.seven_events(), "2-3").steps:
-        assert step.algorithm != number or f"yield row({step.row}" in code
+    assert max(map(len, code.splitlines())) <= 73
+
+    shown = {}
+    for needed in sorted({number - 1 + number % 2, number}):
+        exec(paper.source(needed).replace("yield from ", ""), shown)
+    function = shown[re.match(r"def (\w+)", code)[1]]
+    project = examples.seven_events()
+    for activity in project:
+        network, arc = locate(project, activity, 0)
+        run = ALGORITHMS[number - 1](project, activity)
+        if number % 2:
+            assert function(network, arc, Sheet(network)) == run.critical
+        else:
+            assert function(network, arc, Sheet(network), False) == run.latest_start
 
 
 def test_there_are_only_four_algorithms():

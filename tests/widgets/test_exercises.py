@@ -36,7 +36,7 @@ def test_nonsense_is_never_right_and_never_raises(name, nonsense):
     assert EXERCISES[name].judge(nonsense).verdict != "right"
 
 
-@pytest.mark.parametrize("typed", ["3, 6", "[3, 6]", "3 6", "3-6", "3 to 6", "(3.0; 6)", " 3 – 6 ", (3, 6)])
+@pytest.mark.parametrize("typed", ["3, 6", "[3, 6]", "3 6", "3-6", "3 to 6 days", "(3.0; 6)", " 3 – 6 ", (3, 6)])
 def test_a_range_may_be_typed_in_many_ways(typed):
     assert EXERCISES["2.1"].judge(typed).verdict == "right"
 
@@ -46,16 +46,17 @@ def test_negative_ends(typed):
     assert EXERCISES["3.1"].judge(typed).verdict == "right"
 
 
-def test_a_large_number_may_have_separators():
-    assert EXERCISES["9.1"].judge("1,048,576").verdict == "right"
+@pytest.mark.parametrize("typed", ["1,048,576", "4**10", "2^20"])
+def test_a_large_number_may_have_separators_or_be_a_power(typed):
+    assert EXERCISES["9.1"].judge(typed).verdict == "right"
 
 
 def test_a_range_that_is_too_narrow_is_refuted_by_a_real_scenario():
-    message = EXERCISES["7.3"].judge("2, 11").message
+    message = EXERCISES["7.3"].judge("2, 9").message
     durations = message.partition("With ")[2].partition(", the latest")[0]
     scenario = dict(pair.split(" = ") for pair in durations.split(", "))
-    assert schedule(examples.cafe(), scenario)["C"].latest_start == 13
-    assert "no scenario gives a latest start of 14" in EXERCISES["7.3"].judge("2, 14").message
+    assert schedule(examples.cafe(), scenario)["C"].latest_start == 11
+    assert "no scenario makes the latest start 14" in EXERCISES["7.3"].judge("2, 14").message
 
 
 def test_a_function_is_shown_the_smallest_network_on_which_it_fails():

@@ -95,7 +95,7 @@ def test_a_learner_can_predict_a_whole_run_worked_by_hand():
 @pytest.mark.parametrize(
     ("algorithm", "step", "wrong", "feedback", "right"),
     [
-        (1, 3, "short: 1", "best chance", "long: 2"),
+        (1, 3, "short: 1", "is long and every other arc is short", "long: 2"),
         (1, 4, "2", "when 1-3 arrives; another is later", "5"),
         (1, 4, "99", "Take the largest sum", "10/2"),
         (1, 4, "five", "not a number", "5.0"),

@@ -166,9 +166,9 @@ def test_drags_edit_the_plan_and_the_lists_and_downloads_follow_alpha():
     assert other.project == GARDEN
     bench.editor.undo.click()
     assert bench.explorer.project == GARDEN
-    assert "Always watch (0)" in bench.lists.value
+    assert "Always watch: 0" in bench.lists.value
     bench.explorer.alpha.value, bench.when.value = 1, True
-    assert "Always watch (4)" in bench.lists.value
+    assert "Always watch: 4" in bench.lists.value
     assert "Order timber (B):</b> Starting by time 2.5 never delays" in bench.starts.value
     assert json.loads(bench.file("results.json")[1])["duration"] == [11.5, 11.5]
 
@@ -180,3 +180,35 @@ def test_names_stay_text():
     for html in (bench.lists.value, bench.starts.value):
         assert all(html_text(name) in html for name in AWKWARD)
     assert "<i>" not in line(bench, "=1+2").message.value
+
+
+@pytest.mark.parametrize(("field", "text"), [("duration", "5 days"), ("after", "A+2 weeks")])
+def test_a_unit_typed_into_a_plan_that_has_none_is_refused(field, text):
+    bench = workbench(examples.cafe())
+    type_into(bench, "B", field, text)
+    assert "names a unit" in line(bench, "B").message.value
+    assert bench.project == examples.cafe()
+
+
+def test_a_new_plan_starts_at_alpha_zero():
+    bench = workbench(examples.cafe())
+    bench.explorer.alpha.value = 0.8
+    upload(bench, "plan.csv", b"id,after,min,likely,max\nA,,1,2,9\n")
+    assert json.loads(bench.file("results.json")[1])["duration"] == [1, 9]
+
+
+def test_chosen_columns_are_kept_for_a_mended_table_with_the_same_headers():
+    bench = workbench()
+    upload(bench, "plan.csv", b"task,zork,days\nA,,soon\nB,A,2\n")
+    bench.loader.roles[1].value = "predecessors"
+    assert bench.project is None
+    upload(bench, "plan.csv", b"task,zork,days\nA,,1\nB,A,2\n")
+    assert cpm.analyze(bench.project).duration == (3, 3)
+    upload(bench, "other.csv", b"task,grue,days\nA,,5\nB,A,2\n")
+    assert cpm.analyze(bench.project).duration == (3, 3)
+
+
+def test_a_table_in_everyday_words_needs_no_help():
+    bench = workbench()
+    upload(bench, "thesis.csv", b"Task,How long,Needs,Notes\nRead,2-4,,\nWrite,3,Read,first draft\n")
+    assert cpm.analyze(bench.project).duration == (5, 7)

@@ -5,7 +5,7 @@ from functools import cache
 import ipywidgets
 
 from interval_cpm import Interval, Project, classic
-from interval_cpm._model import counted, decimal_text, event_network
+from interval_cpm._model import Number, counted, decimal_text, event_network
 from interval_cpm.classic._shortcuts import RangeTable
 from interval_cpm.plot._comparison import Truth, comparison_figure, outside
 
@@ -92,6 +92,10 @@ def _verdict(claim: Interval, truth: Truth) -> str:
 
 
 def _beyond(inner: Interval, outer: Interval) -> str:
-    below = [f"below {decimal_text(inner.lower, 2)}"] if outer.lower < inner.lower else []
-    above = [f"above {decimal_text(inner.upper, 2)}"] if outer.upper > inner.upper else []
+    def shown(end: Number, other: Number) -> str:
+        """With more decimals where two would hide the difference."""
+        return decimal_text(end, 6 if decimal_text(end, 2) == decimal_text(other, 2) else 2)
+
+    below = [f"below {shown(inner.lower, outer.lower)}"] if outer.lower < inner.lower else []
+    above = [f"above {shown(inner.upper, outer.upper)}"] if outer.upper > inner.upper else []
     return " and ".join(below + above)

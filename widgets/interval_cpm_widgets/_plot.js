@@ -7,6 +7,9 @@ const CONFIG = {
   modeBarButtons: [["zoom2d", "pan2d", "resetScale2d", "toImage"]],
 };
 
+// The style sheet shows text of this colour in the page's own, so a change of theme needs no repaint.
+const INK = "rgb(33, 33, 34)";
+
 async function loadPlotly(model) {
   const library = await model.widget_manager.get_model(model.get("library").replace("IPY_MODEL_", ""));
   const module = { exports: {} };
@@ -54,16 +57,16 @@ function render({ model, el }) {
   let Plotly, drawn, focus;
   let isDrawing = false;
   let isClosed = false;
-  const wanted = () => [model.get("figure"), frame.clientWidth, getComputedStyle(frame).color];
+  const wanted = () => [model.get("figure"), frame.clientWidth];
   const isStale = () => !isClosed && frame.clientWidth > 0 && wanted().some((part, i) => part !== drawn?.[i]);
 
   async function draw() {
     const isFirst = !drawn;
-    const [figure, room, colour] = (drawn = wanted());
+    const [figure, room] = (drawn = wanted());
     const { data = [], layout = {} } = JSON.parse(figure);
     const meta = layout.meta ?? {};
     layout.width = Math.max(meta.min_width ?? 0, Math.min(room, meta.max_width ?? room));
-    layout.font = { ...layout.font, color: colour };
+    layout.font = { ...layout.font, color: INK };
     // The reader's zoom outlasts a change of figure, unless the axes themselves change.
     layout.uirevision ??= JSON.stringify([layout.xaxis?.range, layout.yaxis?.range]);
     plot.style.width = `${layout.width}px`;
@@ -104,8 +107,6 @@ function render({ model, el }) {
 
   const limitHeight = () => (frame.style.maxHeight = model.get("max_height") ? `${model.get("max_height")}px` : "");
   const resizes = new ResizeObserver(() => setTimeout(refresh));
-  // A new theme shows as a change of the inherited colour, which the style sheet turns into a transition.
-  frame.addEventListener("transitionend", refresh);
   limitHeight();
   resizes.observe(frame);
   model.on("change:figure", () => {

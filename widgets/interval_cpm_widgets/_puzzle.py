@@ -112,7 +112,9 @@ class Puzzle(Panel):
                 f"The {'left' if left < right else 'right'} holds {min(left, right)}, and the outer arc that skips "
                 f"that side is as long as a side that holds {half}."
             )
-        return callout(f"{reason} The float can be less. If no even split works, try an item on both sides.")
+        # Without an even split, a path may have to collect items twice to get the float down to 1.
+        advice = " Here it may take an item on both sides." if self._least and left + right == sum(self.items) else ""
+        return callout(f"{reason} The float can be less.{advice}")
 
 
 def _side_control(size: int) -> ipywidgets.ToggleButtons:

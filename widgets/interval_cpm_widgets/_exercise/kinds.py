@@ -89,12 +89,17 @@ class Value(Exercise):
 
 
 def _numbers_in(answer: object) -> list[Number]:
-    text = str(answer).replace("−", "-").strip().strip("[]()")
+    text = re.sub(r"days?", "", str(answer)).replace("−", "-").strip("[]() ")
     words = answer if isinstance(answer, tuple | list) else re.split(r"\s*(?:[,;–]|\bto\b|(?<=\d)-)\s*|\s+", text)
     try:
-        return [exact(word) for word in words]
+        return [_number(word) for word in words]
     except ProjectError:
         return []
+
+
+def _number(word: object) -> Number:
+    power = re.fullmatch(r"([0-9]{1,4})(?:\^|\*\*)([0-9]{1,2})", str(word))
+    return exact(int(power[1]) ** int(power[2]) if power else word)
 
 
 def _agree(given: Interval | Number, expected: Interval | Number) -> bool:

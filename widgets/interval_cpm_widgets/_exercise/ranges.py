@@ -31,7 +31,7 @@ def range_exercise(
                 durations = ", ".join(f"{other} = {decimal_text(length)}" for other, length in scenario.items())
                 return f"Your range misses a case. With {durations}, the {words} of {activity} is {decimal_text(true)}."
             if given != true:
-                return f"Your {bound} end is out of reach: no scenario gives a {words} of {decimal_text(given)}."
+                return f"Your {bound} end is out of reach: no scenario makes the {words} {decimal_text(given)}."
         return ""
 
     known = dict(mistakes)

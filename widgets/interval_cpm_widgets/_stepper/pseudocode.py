@@ -49,7 +49,7 @@ def _lengthening(inner: int, branches: list[Line], literal_row_9: bool) -> list[
         ),
         Line(10, 10, "add Δ to f;", 1),
         Line(11, 12, f"redo phase 2 of Algorithm {inner}.", 1),
-        Line(13, 13, "Latest start = time of k + f."),
+        Line(13, 13, "Latest start = (time of k) + f."),
     ]
 
 

@@ -76,7 +76,8 @@ class Examiner:
         if coming.row == 20:
             hint = f"Look at the label of event {arc.start}. Arcs from true events are long, and the others short."
         else:
-            hint = f"Phase 1 gives {self.activity.id} its {'best' if self.own_label else 'worst'} chance of being last."
+            own, others = ("long", "short") if self.own_label else ("short", "long")
+            hint = f"In phase 1, {self.activity.id} is {own} and every other arc is {others}."
         answer = long if coming.durations[arc.id] == arc.longest else short
         return Question(f"Which duration does {arc.id} get?", answer, hint, (short, long))
 

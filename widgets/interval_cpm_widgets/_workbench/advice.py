@@ -33,7 +33,7 @@ def _list(group: Group) -> str:
         f"<li>{html_text(label(row))}{'' if row.proved else ' (not proved)'}</li>" for row in group.rows[:_MOST_LISTED]
     )
     return (
-        f'<div class="icpm-{group.kind}"><b>{group.heading} ({len(group.rows):,})</b>{hint(group.meaning)}'
+        f'<div class="icpm-{group.kind}"><b>{group.heading}: {len(group.rows):,}</b>{hint(group.meaning)}'
         f"{items and f'<ul>{items}</ul>'}{_rest(len(group.rows))}</div>"
     )
 

@@ -14,6 +14,7 @@ from .history import Fault, History
 from .parts import fill, hint, section, show, styled
 
 PAGE = 10
+_SHORT_ID = 7
 _DURATION_HINT = "A duration is one number, a range (2-5), or least, likely and greatest (2, 3, 5)."
 _LINK_HINT = "Under “After”, list the tasks that must finish first (A, B); A+2 adds a wait of 2 after A."
 
@@ -91,6 +92,7 @@ class Editor:
 
         on_arcs = bool(project and project.on_arcs)
         styled(styled(self._table, "icpm-arcs", on_arcs), "icpm-tasks", not on_arcs)
+        styled(self._table, "icpm-long-ids", any(len(activity.id) > _SHORT_ID for activity in activities))
         headers = "".join(f"<b>{field.capitalize()}</b>" for field in (ARC_FIELDS if on_arcs else TASK_FIELDS))
         fill(self._header, f'<div class="icpm-line">{headers}</div>' if project else "")
         self.add.description = self.add.tooltip = "Add an arc" if on_arcs else "Add a task"

@@ -13,6 +13,14 @@ TASK_FIELDS = ("id", "name", "duration", "after")
 ARC_FIELDS = ("id", "name", "duration", "from", "to")
 
 
+class _BareNumbers(NumberStyle):
+    """A project does not know its unit of time, so "5 days" in a plan of weeks must not pass for 5."""
+
+    def note_unit(self, unit: str | None, text: str) -> None:
+        if unit:
+            raise ProjectError(f"{text!r} names a unit. Type just the number, in the unit of the rest of the plan.")
+
+
 def cells_of(project: Project, activity: Activity) -> dict[str, str]:
     """What the editor shows for one activity. Typing any of it in again changes nothing."""
     cells = {
@@ -31,7 +39,7 @@ def edited(project: Project, activity: str, field: str, text: str) -> Project:
     if not text and field not in ("name", "after"):
         raise ProjectError(f"{activity!r} needs something under “{field}”. Type it in, or press Undo.")
     if field == "duration":
-        return project.with_durations({activity: NumberStyle((), [text], "").estimates(text)})
+        return project.with_durations({activity: _BareNumbers((), [text], "").estimates(text)})
     if field == "after":
         kept = [link for link in project.links if link.after != activity]
         return _built(project.activities, kept + _links_into(project, activity, text))
@@ -70,7 +78,7 @@ def without(project: Project, activity: str) -> Project | None:
 
 def _links_into(project: Project, task: str, text: str) -> list[Link]:
     names = {activity.id: activity.name for activity in project.activities}
-    references = References(names, [text], NumberStyle((), (), ""), ids_win=True)
+    references = References(names, [text], _BareNumbers((), (), ""), ids_win=True)
     try:
         return [Link(before, task, lag) for before, lag in references.read(text)]
     except ProjectError as error:

@@ -17,6 +17,7 @@ class Source(NamedTuple):
     layout: Layout | None = None
     notes: tuple[str, ...] = ()
     left_out: tuple[str, ...] = ()
+    has_doubts: bool = False
 
 
 class Version(NamedTuple):

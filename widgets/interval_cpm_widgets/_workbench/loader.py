@@ -40,8 +40,9 @@ _MOST_COLUMNS = 60
 
 
 class Loader:
-    def __init__(self, panel: Panel, history: History) -> None:
-        self._panel, self._history = panel, history
+    def __init__(self, panel: Panel, history: History, on_load: Callable[[], None]) -> None:
+        self._panel, self._history, self._on_load = panel, history, on_load
+        self._choices_by_headers: dict[tuple[str, ...], dict[str, list[str | int]]] = {}
         self._shown: Layout | None = None
         self.roles: dict[int, ipywidgets.Dropdown] = {}
         self.upload = Upload(lambda *file: panel.act(partial(self._receive, *file)))
@@ -96,7 +97,13 @@ class Loader:
             kept = " The last good plan is kept." if self._history.present.project else ""
             fill(self.message, callout(f"{fault.source.name}: {fault.message}{kept}", "error"))
         elif source:
-            fill(self.message, callout(" ".join([f"Read {source.name}.", *source.notes]), "good") + _left_out(source))
+            fill(
+                self.message,
+                callout(
+                    " ".join([f"{source.name} was read.", *source.notes]), "warning" if source.has_doubts else "good"
+                )
+                + _left_out(source),
+            )
         else:
             advice = "Upload or paste a table of tasks, predecessors and durations, or add tasks below."
             fill(self.message, "" if self._history.present.project else callout(advice))
@@ -115,26 +122,37 @@ class Loader:
         except ProjectError as error:
             self._history.fault = Fault(str(error), source._replace(layout=None))
         else:
-            read_source = source._replace(layout=reading.layout, notes=reading.notes, left_out=reading.left_out)
+            read_source = source._replace(
+                layout=reading.layout, notes=reading.notes, left_out=reading.left_out, has_doubts=reading.has_doubts
+            )
             self._history.change(Version(reading.project, read_source))
 
     def _receive(self, name: str, size: int, data: bytes) -> None:
         def read() -> Reading:
             check_file_size(size)
-            return read_bytes(data, name)
+            try:
+                return read_bytes(data, name)
+            except TableError as error:
+                # A table that comes back mended should not need its columns chosen again.
+                if error.layout and (choices := self._choices_by_headers.get(_headers(error.layout))):
+                    return read_layout(error.layout, choices)
+                raise
 
         self.check.value = self.independent.value = False
         self._attempt(Source(name, data), read)
+        if not self._history.fault:
+            self._on_load()
 
     def _read_pasted(self) -> None:
         data = self.text.value.encode(errors="replace")
-        self._receive("the pasted table", len(data), data)
+        self._receive("Your table", len(data), data)
         self.paste.value = self._history.fault is not None
 
     def _start(self) -> None:
         if self.start.value:
             self._history.change(Version(_STARTS[self.start.value]()))
             self.start.value = ""
+            self._on_load()
 
     def _choose_sheet(self) -> None:
         if (source := self._source()) and self.sheet.value:
@@ -161,6 +179,8 @@ class Loader:
                 raise TableError(
                     "No column holds the predecessors. Choose one, or tick “No task waits for another”.", layout
                 )
+            if any(map(layout.heading, layout.filled_columns())):
+                self._choices_by_headers[_headers(layout)] = choices
             return read_layout(layout, choices)
 
         self._attempt(source, read)
@@ -188,6 +208,10 @@ class Loader:
         for box in old:
             for widget in (*box.children, box):
                 widget.close()
+
+
+def _headers(layout: Layout) -> tuple[str, ...]:
+    return tuple(f"{position} {layout.heading(position)}" for position in layout.filled_columns())
 
 
 def _left_out(source: Source) -> str:

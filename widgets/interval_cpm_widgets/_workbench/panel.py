@@ -36,7 +36,7 @@ class Workbench(Panel):
         super().__init__("Workbench")
         self.add_class("icpm-workbench")
         self.history = History()
-        self.loader, self.editor = Loader(self, self.history), Editor(self, self.history)
+        self.loader, self.editor = Loader(self, self.history, self._reset_alpha), Editor(self, self.history)
         self.explorer: Explorer | None = None
         self.lists, self.starts, self._save_error = ipywidgets.HTML(), ipywidgets.HTML(), ipywidgets.HTML()
         self.when = ipywidgets.Checkbox(description="Say when to start each task", indent=False)
@@ -88,6 +88,11 @@ class Workbench(Panel):
         if not result.proved:  # The explorer searches only briefly, to keep up with its sliders.
             result = analyze(self.project, result.alpha, progress=False)
         return name, RESULT_FORMATS[kind.suffix](result)
+
+    def _reset_alpha(self) -> None:
+        """A level left over from another plan would silently narrow this one's results."""
+        if self.explorer:
+            self.explorer.alpha.value = 0
 
     def _download(self, key: str) -> tuple[str, bytes] | None:
         fill(self._save_error, "")

@@ -51,18 +51,21 @@ def _corners() -> Value:
 
 def _hunt() -> Value:
     cafe = examples.cafe()
+    prompt = cafe.with_durations({"C": cafe["C"].duration.least})
     return range_exercise(
-        cafe,
+        prompt,
         "E",
         "latest_start",
-        question="Use the playground to hunt down the range of the latest start of E (Decorate).",
-        hint="For the low end, make E long and all else short. For the high end, make E short and the route through "
-        "the machine long.",
+        question=f"Suppose that the machine is sure to come in {prompt['C'].duration} days. Keep C's slider there, and "
+        "hunt with the others. What is now the range of the latest start of E (Decorate)?",
+        hint="For the low end, make E long and all else short. For the high end, make E short, and push the end of "
+        "the project away with the tasks that do not follow E.",
         solution="The low end comes with E long and everything else short: E is then critical and starts early. "
-        "The high end comes with E short while A, C, F and G are long and push the end of the project away.",
+        "The high end comes with E short while A, B, F and G are long.",
         mistakes=[
-            (classic.two_runs(cafe)["E"].latest_start, "You have tried all short and all long. Now mix them."),
-            (analyze(cafe)["E"].earliest_start, "That is the range of the earliest start."),
+            (classic.two_runs(prompt)["E"].latest_start, "You have tried all short and all long. Now mix them."),
+            (analyze(cafe)["E"].latest_start, "That is the range while the machine may still be late."),
+            (analyze(prompt)["E"].earliest_start, "That is the range of the earliest start."),
         ],
         names_shortcuts=False,
     )

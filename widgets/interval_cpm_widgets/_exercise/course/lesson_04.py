@@ -47,7 +47,7 @@ def _what_a_no_means() -> Choice:
         right="Nothing yet: it may or may not be possibly critical.",
         praise="A no is a proof only when everything before the activity is precise.",
         mistakes=[
-            ("It is never critical.", "That needs everything before it to be precise. Look at `false_no` again."),
+            ("It is never critical.", "That needs everything before it to be precise. Look at the small print again."),
             ("It is possibly critical.", "An unproved no is not a yes. The activity may really never be critical."),
             ("It is critical whenever that activity takes 8.", "The algorithm tried only 2, and says nothing about 8."),
         ],

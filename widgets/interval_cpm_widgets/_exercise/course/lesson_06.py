@@ -43,8 +43,8 @@ def _which_to_trust() -> Choice:
         right="A yes from Algorithm 1, and a no from Algorithm 3.",
         praise="Those two come with a scenario that anyone can check with plain CPM.",
         mistakes=[
-            ("A yes from either algorithm.", "Algorithm 3's yes speaks of every scenario. `false_yes` shows it fail."),
-            ("A no from either algorithm.", "Algorithm 1's no speaks of every scenario. `false_no` shows it fail."),
+            ("A yes from either algorithm.", "Algorithm 3's yes speaks of every scenario. You saw it fail above."),
+            ("A no from either algorithm.", "Algorithm 1's no speaks of every scenario. It failed in lesson 04."),
             ("None of them.", "Each algorithm still builds a real scenario, and that proves something."),
         ],
     )
@@ -67,7 +67,9 @@ def _assess(project: Project) -> Feedback:
         return Feedback("wrong", f"X's float is {floats}, so it is not necessarily critical. Put it on every path.")
     for path in (path for first in project if first not in waiting for path in _paths(project, [first])):
         if paper.path_is_necessarily_critical(project, path):
-            return Feedback("wrong", f"The path {' → '.join(path)} is longest in every scenario. Give it a real rival.")
+            return Feedback(
+                "wrong", f"The path {' → '.join(path)} is always longest. Let X wait for a task that can beat it."
+            )
     return Feedback("right", "X is critical in every scenario, though the longest path to it changes.")
 
 
@@ -80,7 +82,7 @@ def _no_path() -> Construction:
         build=Project.from_tasks,
         assess=_assess,
         mistakes=[
-            (side_by_side(P=(5, 6), Q=(2, 3)) | after("PQ", X=1), "P → X is longest in every scenario"),
+            (side_by_side(P=(5, 6), Q=(2, 3)) | after("PQ", X=1), "P → X is always longest"),
             (side_by_side(P=(1, 4), Q=(2, 3)) | after("P", X=1), "not necessarily critical"),
             (side_by_side(X=1) | after("X", P=(1, 4), Q=(2, 3)), "has to come after"),
         ],

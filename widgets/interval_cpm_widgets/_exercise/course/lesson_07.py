@@ -20,7 +20,7 @@ def _by_hand() -> list[Value]:
     return [
         Value(
             picture=project,
-            question="This is the network from lesson 05. Start Algorithm 4 for 2-3. What is the first Δ?",
+            question="This is the network of exercise 5.1. Start Algorithm 4 for 2-3. What is the first Δ?",
             hint="Phase 1 of Algorithm 3 makes 2-3 short, and 1-2 and 1-3 long.",
             solution=f"Event 2 is at {start}, so the short 2-3 arrives at {start + length.lower}. The long 1-3 arrives "
             f"at {first.times['3']}. The gap is {first.delta}.",
@@ -60,12 +60,13 @@ def _by_hand() -> list[Value]:
 
 def _the_machine() -> Value:
     return range_exercise(
-        examples.cafe(),
+        examples.cafe().with_durations({"C": (5, 9)}),
         "C",
         "latest_start",
-        question="Back to the café. Use `paper.algorithm_2` and `paper.algorithm_4` in a new cell, or reason it out: "
-        "what is the range of the latest start of C (Order machine)?",
-        hint='Try `paper.algorithm_2(examples.cafe(), "C")`, and the same with `algorithm_4`.',
+        question="Back to the café, where another supplier offers the machine in [5, 9] days. What is then the range "
+        "of the latest start of C? Reason it out, or run both algorithms in a new cell.",
+        hint='Make the plan with `offer = examples.cafe().with_durations({"C": (5, 9)})`. Then try '
+        '`paper.algorithm_2(offer, "C")`, and the same with `algorithm_4`.',
         solution="A long C is critical, so it must start as soon as a short A is done. A short C has most time when "
         "A, B and E are long, and the F and G that follow it are short.",
     )

@@ -36,23 +36,14 @@ def _read_a_float() -> Choice:
 
 
 def _series_parallel() -> Value:
-    project = examples.series_parallel()
-    row = analyze(project)["D"]
-    late, early = row.latest_start, row.earliest_start
     return range_exercise(
-        project,
-        "D",
+        examples.series_parallel(),
+        "F",
         "total_float",
-        question="Use the series-parallel rule by hand. In the plan `nested` above, what is the range of D's float?",
-        hint="A, B and E come before or after D. C and F run beside it. Make one group long and the other short.",
-        solution="With A, B, D and E long and the rest short, D is critical. With them short and C and F long, "
-        "the path through D takes 6 days and F takes 12.",
-        mistakes=[
-            (
-                Interval(late.lower - early.upper, late.upper - early.lower),
-                "That is the latest start minus the earliest start as intervals, which mixes two scenarios.",
-            ),
-        ],
+        question="Use the series-parallel rule by hand. In the plan `nested` above, what is the range of F's float?",
+        hint="Nothing comes before or after F, so all the others are its rivals.",
+        solution="With F long and the rest short, F is critical. With F short and the rest long, the longest path is "
+        "A → B → D → E, and F's float is the difference.",
     )
 
 
@@ -66,7 +57,11 @@ def _assess(project: Project) -> Feedback:
         )
     if row.earliest_start.lower == row.earliest_start.upper:
         return Feedback("wrong", f"{facts} With a precise earliest start, subtraction works. Put something before X.")
-    return Feedback("wrong", f"{facts} Here subtracting happens to give the float, {row.total_float}. Add a rival.")
+    return Feedback(
+        "wrong",
+        f"{facts} The two differences, in rising order, happen to give the float, {row.total_float}. "
+        "X needs a rival whose duration is uncertain too.",
+    )
 
 
 def _break_end_by_end() -> Construction:
@@ -79,6 +74,6 @@ def _break_end_by_end() -> Construction:
         assess=_assess,
         mistakes=[
             (side_by_side(X=(1, 5), Y=(2, 6)), "Put something before X"),
-            (side_by_side(P=(1, 5)) | after("P", X=1), "Add a rival"),
+            (side_by_side(P=(1, 5)) | after("P", X=1), "needs a rival"),
         ],
     )

@@ -47,7 +47,7 @@ def _growth() -> Value:
         solution=f"There are {factor} times as many activities, each with up to {factor} times as many rounds, each "
         f"over {factor} times as many arcs: {factor**3:,}.",
         right=factor**3,
-        praise=f"The one-pass rule takes only {factor} times as long.",
+        praise=f"One pass, which gives all the lowest latest starts, takes only {factor} times as long.",
         mistakes=[
             (factor, "That is how one pass grows. Algorithm 2 makes many passes, for many activities."),
             (factor**2, "That is how the work for one activity grows. There are more activities too."),
