@@ -16,7 +16,11 @@ _TEMPLATE = """
 {%- block html_head_js_mathjax -%}{%- endblock -%}
 {%- block html_head_js_mermaidjs -%}{%- endblock -%}
 {%- block html_head_css -%}
-<style>main { max-width: 60rem; margin: auto; } math[display="block"] { margin: 1em 0; }</style>
+<style>
+main { max-width: 60rem; margin: auto; }
+math[display="block"] { margin: 1em 0; }
+.jp-RenderedMarkdown .highlight pre { font-family: var(--jp-code-font-family); }
+</style>
 {%- endblock -%}
 """
 
