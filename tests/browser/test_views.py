@@ -56,4 +56,4 @@ def test_figures_follow_the_page_and_names_stay_text(lab):
     label = widget.plot("Schedule").locator(".xtick text").first
     expect(label).to_have_css("fill", "rgba(0, 0, 0, 0.87)")
     lab.set_dark()
-    expect(label).to_have_css("fill", "rgb(255, 255, 255)")
+    expect(label).to_have_css("fill", "rgba(255, 255, 255, 0.87)")
