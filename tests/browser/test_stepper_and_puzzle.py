@@ -52,6 +52,7 @@ def test_stepping_playing_and_predicting(lab):
     lab.reload()
     first = lab.widget(0)
     first.choose("Algorithm", "2: lowest latest start")
+    first.expect_text("Start with nothing added")
     first.drag("Step", 1)
     first.expect_text("lowest latest start of 2-3 is 5")
     lab.assert_no_errors()
