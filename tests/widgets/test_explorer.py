@@ -88,3 +88,11 @@ def test_a_large_plan_can_be_filtered():
         shown = rectangles(explorer.network.spec)
         assert "T30" in shown
         assert f"Showing {len(shown)} of 60" in note(explorer.gantt.spec)
+
+
+def test_the_late_end_of_a_drag_reaches_the_activity_that_was_dragged():
+    explorer = Explorer(examples.cafe(), "C")
+    slider = explorer.interval
+    explorer.activity.value = "A"
+    slider.value = (3, 20)
+    assert explorer.project == examples.cafe().with_durations({"C": (3, 7, 20)})

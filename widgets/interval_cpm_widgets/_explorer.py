@@ -1,6 +1,7 @@
 """The explorer: every range of a project, as α and the durations change."""
 
 from collections.abc import Callable
+from functools import partial
 
 import ipywidgets
 
@@ -76,6 +77,7 @@ class Explorer(Panel):
         self._first = first_choice(widest, activity), exact_alpha(alpha)
         super().__init__("Explorer")
         self._on_edit = on_edit
+        self._sliders: list[IntervalSlider] = []
         self.activity = dropdown("Activity", [], None)
         self.alpha, self._first_row = alpha_slider(alpha), row()
         self.estimates = ipywidgets.Label(layout={"min_width": "120px"})
@@ -175,25 +177,26 @@ class Explorer(Panel):
         if len(project) <= ROOMY_ACTIVITIES:
             self.scope.value = "all"
         self.alpha.continuous_update = len(project) <= MOST_WHILE_DRAGGING
-        self._place_interval()
+        self._place_interval(kept=0)
 
     def _pick(self, activity: str) -> None:
         if activity in self.project:
             self.activity.value = activity
 
-    def _place_interval(self) -> None:
+    def _place_interval(self, kept: int = 1) -> None:
+        """The slider before is `kept`, out of sight, since the end of a drag may still be on its way from it."""
+        while len(self._sliders) > kept:
+            self._sliders.pop(0).close()
+        chosen = self.project[self.activity.value]
         longest = max(activity.duration.greatest for activity in self.project.activities)
-        old_sliders = self._first_row.children[1:2]
-        self.interval = IntervalSlider(self.project[self.activity.value].duration, longest)
+        self.interval = IntervalSlider(chosen.duration, longest)
         self.interval.continuous_update = self.alpha.continuous_update and not self._on_edit
-        self.watch(self.interval, self._drag)
+        self.watch(self.interval, partial(self._drag, chosen.id, self.interval))
+        self._sliders.append(self.interval)
         self._first_row.children = self.activity, self.interval, self.estimates
-        for slider in old_sliders:
-            slider.close()
 
-    def _drag(self) -> None:
-        activity = self.activity.value
-        ends = self.interval.ends(before=self.project[activity].duration)
+    def _drag(self, activity: str, slider: IntervalSlider) -> None:
+        ends = slider.ends(before=self.project[activity].duration)
         # Starting from the given shape lets a likely value that was pushed along return to its place.
         duration = with_ends(self._widest.project[activity].duration, ends)
         self._edit(self.project.with_durations({activity: duration}))
