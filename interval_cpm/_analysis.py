@@ -27,11 +27,11 @@ from ._model import (
     Number,
     NumberLike,
     Project,
-    ProjectError,
     Quantity,
     Ranges,
     RowsById,
     check_choice,
+    check_quantity,
     counted,
     decimal_text,
     exact_alpha,
@@ -114,9 +114,7 @@ class Analysis(RowsById[ActivityRanges]):
         {'A': 5, 'B': 2}
         """
         check_choice("bound", bound, BOUNDS)
-        check_choice("quantity", quantity, ("duration", *QUANTITIES))
-        if activity is None and quantity != "duration":
-            raise ProjectError(f"The {in_words(quantity)} belongs to an activity. Give its id.")
+        check_quantity(activity, quantity)
         arc = 0 if activity is None else self._net.network.arc_of[str(activity)]
         long = set(self._long_arcs(arc, quantity, BOUNDS[BOUNDS.index(bound)]))
         return ById((row.id, row.duration[arc in long]) for arc, row in enumerate(self.values()))

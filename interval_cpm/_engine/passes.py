@@ -7,10 +7,17 @@ curve over α, and the same code serves all three.
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
-from math import lcm
 from typing import Any, NamedTuple, TypeAlias
 
-from interval_cpm._model import EventNetwork, Number, NumberLike, Project, arc_bounds, event_network, simplify
+from interval_cpm._model import (
+    EventNetwork,
+    Number,
+    NumberLike,
+    Project,
+    event_network,
+    simplify,
+    whole_bounds,
+)
 
 Time: TypeAlias = Any
 Times: TypeAlias = list[Time]
@@ -39,13 +46,7 @@ class BoundedNetwork:
     @classmethod
     def of(cls, project: Project, alpha: NumberLike) -> "BoundedNetwork":
         """The project at one α, scaled to integers."""
-        low, high = arc_bounds(project, alpha)
-        scale = lcm(*{bound.denominator for bound in (*low, *high)})
-
-        def scaled(bounds: list[Number]) -> list[int]:
-            return [bound.numerator * (scale // bound.denominator) for bound in bounds]
-
-        return cls(event_network(project), scaled(low), scaled(high), scale)
+        return cls(event_network(project), *whole_bounds(project, alpha))
 
     def unscaled(self, time: int) -> Number:
         return time if self.scale == 1 else simplify(Fraction(time, self.scale))

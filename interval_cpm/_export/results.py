@@ -8,7 +8,7 @@ from typing import NamedTuple
 from interval_cpm._advice import watch_lists
 from interval_cpm._analysis import ActivityRanges, Analysis, flat_rows
 from interval_cpm._io import csv_bytes
-from interval_cpm._model import QUANTITIES, decimal_text, plain, terminal_text, text_table
+from interval_cpm._model import QUANTITIES, decimal_text, is_fuzzy, plain, terminal_text, text_table
 
 _LISTED_IN_A_TERMINAL = 20
 
@@ -38,8 +38,7 @@ def label(row: ActivityRanges) -> str:
 def duration_sentence(result: Analysis) -> str:
     shortest, longest = map(decimal_text, result.duration)
     span = shortest if result.duration.lower == result.duration.upper else f"between {shortest} and {longest}"
-    is_fuzzy = any(activity.duration.is_fuzzy for activity in result.project.activities)
-    if not is_fuzzy or not result.alpha:
+    if not result.alpha or not is_fuzzy(result.project):
         return f"The project takes {span}."
     return f"The project takes {span}, leaving out durations less plausible than α = {decimal_text(result.alpha)}."
 

@@ -11,12 +11,12 @@ from interval_cpm._model import (
     Number,
     NumberLike,
     Project,
-    ProjectError,
     Quantity,
-    check_choice,
+    check_quantity,
     decimal_text,
     exact_alpha,
     in_words,
+    is_fuzzy,
     simplify,
 )
 
@@ -92,11 +92,9 @@ def membership(
     Latest start of B, as (value, degree): (0, 0), (0, 0.875), (1, 1), (3, 0)
     """
     net = network_of_curves(project)
-    check_choice("quantity", quantity, ("duration", *QUANTITIES))
+    check_quantity(activity, quantity)
     checked_time_limit(time_limit)
     if activity is None:
-        if quantity != "duration":
-            raise ProjectError(f"The {in_words(quantity)} belongs to an activity. Give its id.")
         return Membership("Project duration", net.earliest_low[-1], net.earliest_high[-1])
     arc = net.network.arc_of[str(activity)]
     title = f"{in_words(quantity).capitalize()} of {activity}"
@@ -116,7 +114,7 @@ def _float_membership(
     title: str, project: Project, arc: int, upper: Curve, time_limit: float | None, report: Report
 ) -> Membership:
     probe = LeastFloatProbe(project, arc, time_limit)
-    if not any(activity.duration.is_fuzzy for activity in project.activities):
+    if not is_fuzzy(project):
         least = probe(0)
         return Membership(title, Curve.line(least.at_least, least.at_least), upper, proved=least.proved)
     cuts: dict[Number, Number] = {}

@@ -7,8 +7,8 @@ from .errors import ProjectError, brief, suggestion
 from .network import EventNetwork
 from .numbers import Number, NumberLike, decimal_text, exact, exact_alpha, exact_text, plain, simplify
 from .parts import BOUNDS, QUANTITIES, Activity, Bound, ById, Criticality, Link, Quantity, check_choice
-from .project import Project, arc_bounds, event_network, label_cells, label_headers
-from .ranges import Ranges, RowsById, in_words
+from .project import Project, arc_bounds, event_network, is_fuzzy, label_cells, label_headers, whole_bounds
+from .ranges import Ranges, RowsById, check_quantity, in_words
 
 __all__ = [
     "BOUNDS",
@@ -35,6 +35,7 @@ __all__ = [
     "arc_bounds",
     "brief",
     "check_choice",
+    "check_quantity",
     "check_size",
     "counted",
     "decimal_text",
@@ -45,6 +46,7 @@ __all__ = [
     "html_table",
     "html_text",
     "in_words",
+    "is_fuzzy",
     "label_cells",
     "label_headers",
     "plain",
@@ -54,4 +56,5 @@ __all__ = [
     "terminal_text",
     "text_table",
     "to_duration",
+    "whole_bounds",
 ]

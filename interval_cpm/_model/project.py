@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from math import lcm
 from typing import TYPE_CHECKING, Any
 
 from .building import activities_of_arcs, checked_duration, parts_of_tasks
@@ -229,3 +230,19 @@ def arc_bounds(project: Project, alpha: NumberLike = 0) -> tuple[list[Number], l
     fixed = event_network(project).fixed
     cuts = project.cut(alpha).values()
     return [*(cut.lower for cut in cuts), *fixed], [*(cut.upper for cut in cuts), *fixed]
+
+
+def whole_bounds(project: Project, alpha: NumberLike) -> tuple[list[int], list[int], int]:
+    """The same times their least common denominator, and that scale. Integers add far faster than fractions."""
+    low, high = arc_bounds(project, alpha)
+    scale = lcm(*{bound.denominator for bound in (*low, *high)})
+
+    def scaled(bounds: list[Number]) -> list[int]:
+        return [bound.numerator * (scale // bound.denominator) for bound in bounds]
+
+    return scaled(low), scaled(high), scale
+
+
+def is_fuzzy(project: Project) -> bool:
+    """Whether α makes a difference to any duration."""
+    return any(activity.duration.is_fuzzy for activity in project.activities)

@@ -6,7 +6,8 @@ from typing import TypeVar
 
 from .display import Tabular
 from .durations import Interval
-from .parts import ById
+from .errors import ProjectError
+from .parts import QUANTITIES, ById, check_choice
 
 _Row = TypeVar("_Row")
 
@@ -44,3 +45,10 @@ class RowsById(Tabular, Mapping[str, _Row]):
 def in_words(quantity: str) -> str:
     """A quantity's name as a table or a sentence shows it."""
     return quantity.replace("_", " ")
+
+
+def check_quantity(activity: object, quantity: object) -> None:
+    """Refuse an unknown quantity, and any but the project's duration without an activity."""
+    check_choice("quantity", quantity, ("duration", *QUANTITIES))
+    if activity is None and quantity != "duration":
+        raise ProjectError(f"The {in_words(str(quantity))} belongs to an activity. Give its id.")

@@ -4,7 +4,6 @@ import random
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import product
-from math import lcm
 
 from interval_cpm._model import (
     QUANTITIES,
@@ -22,6 +21,7 @@ from interval_cpm._model import (
     label_cells,
     label_headers,
     simplify,
+    whole_bounds,
 )
 
 from ._schedule import activity_times, backward_pass, forward_pass
@@ -82,8 +82,8 @@ def two_runs(project: Project, alpha: NumberLike = 0) -> RangeTable:
     >>> two_runs(Project.from_tasks({"A": {"duration": (1, 5)}, "B": {"duration": (2, 4)}}))["A"].total_float
     [0, 1]
     """
-    shortest, longest, unit = _whole_bounds(project, alpha)
-    return _reached("Two runs (too narrow)", project, [shortest, longest], unit)
+    shortest, longest, scale = whole_bounds(project, alpha)
+    return _reached("Two runs (too narrow)", project, [shortest, longest], scale)
 
 
 def sample(project: Project, alpha: NumberLike = 0, *, runs: int = 1000, seed: int = 0) -> RangeTable:
@@ -95,7 +95,7 @@ def sample(project: Project, alpha: NumberLike = 0, *, runs: int = 1000, seed: i
     """
     if not isinstance(runs, int) or runs < 1:
         raise ProjectError(f"The number of runs is {brief(runs)}. Give a whole number of 1 or more.")
-    shortest, longest, unit = _whole_bounds(project, alpha)
+    shortest, longest, scale = whole_bounds(project, alpha)
     draw = random.Random(seed).random
     scenarios = (
         [
@@ -104,7 +104,7 @@ def sample(project: Project, alpha: NumberLike = 0, *, runs: int = 1000, seed: i
         ]
         for _ in range(runs)
     )
-    return _reached(f"{runs:,} samples (too narrow)", project, scenarios, unit / _SAMPLING_STEPS)
+    return _reached(f"{runs:,} samples (too narrow)", project, scenarios, scale * _SAMPLING_STEPS)
 
 
 def brute_force(project: Project, alpha: NumberLike = 0) -> RangeTable:
@@ -113,7 +113,7 @@ def brute_force(project: Project, alpha: NumberLike = 0) -> RangeTable:
     >>> brute_force(Project.from_tasks({"A": {"duration": (1, 5)}, "B": {"duration": (2, 4)}}))["A"].total_float
     [0, 3]
     """
-    shortest, longest, unit = _whole_bounds(project, alpha)
+    shortest, longest, scale = whole_bounds(project, alpha)
     ends = [{low, high} for low, high in zip(shortest, longest, strict=True)]
     uncertain = sum(len(choice) > 1 for choice in ends)
     if 2**uncertain * len(ends) > _MAX_ARC_VISITS:
@@ -121,18 +121,11 @@ def brute_force(project: Project, alpha: NumberLike = 0) -> RangeTable:
             f"Brute force would need 2^{uncertain} runs of CPM for these {uncertain} uncertain activities. "
             "Use analyze, which gives the same ranges."
         )
-    return _reached("Every corner scenario (exact)", project, product(*ends), unit)
+    return _reached("Every corner scenario (exact)", project, product(*ends), scale)
 
 
-def _whole_bounds(project: Project, alpha: NumberLike) -> tuple[list[int], list[int], Fraction]:
-    """The arcs' bounds as whole multiples of a unit, since integers add far faster than fractions."""
-    shortest, longest = arc_bounds(project, alpha)
-    scale = lcm(*{bound.denominator for bound in (*shortest, *longest)})
-    return [int(low * scale) for low in shortest], [int(high * scale) for high in longest], Fraction(1, scale)
-
-
-def _reached(method: str, project: Project, scenarios: Iterable[Sequence[int]], unit: Fraction) -> RangeTable:
-    """The least and the greatest value that each quantity takes in `scenarios`."""
+def _reached(method: str, project: Project, scenarios: Iterable[Sequence[int]], scale: int) -> RangeTable:
+    """The least and the greatest value that each quantity takes in `scenarios`, which count in units of 1 / `scale`."""
     network = event_network(project)
     least: list[Number] = []
     greatest: list[Number] = []
@@ -140,7 +133,9 @@ def _reached(method: str, project: Project, scenarios: Iterable[Sequence[int]], 
         times = list(activity_times(network, lengths))
         values = [*(value for row in times for value in row), max(finish for _, finish, *_ in times)]
         least, greatest = list(map(min, least or values, values)), list(map(max, greatest or values, values))
-    *spans, duration = (_interval(low * unit, high * unit) for low, high in zip(least, greatest, strict=True))
+    *spans, duration = (
+        _interval(Fraction(low, scale), Fraction(high, scale)) for low, high in zip(least, greatest, strict=True)
+    )
     rows = (Ranges(*spans[start : start + len(QUANTITIES)]) for start in range(0, len(spans), len(QUANTITIES)))
     return RangeTable(method, project, rows, duration)
 

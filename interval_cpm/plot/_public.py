@@ -9,8 +9,7 @@ from interval_cpm._model import Project, ProjectError
 from ._gantt import ranges_gantt
 from ._growth import growth_figure
 from ._network import plain_network, ranges_network
-from ._scene import View, view_around
-from ._subset import left_out_note, nearest_to_critical
+from ._scene import View, view_around, view_by_float
 from ._theme import Spec
 
 if TYPE_CHECKING:
@@ -64,8 +63,7 @@ def _view(result: Analysis, selected: object) -> View:
     if not isinstance(result, Analysis):
         raise ProjectError(f"This {type(result).__name__} is not an Analysis. Give what analyze(project) returns.")
     chosen = None if selected is None else result[selected].id
-    shown = nearest_to_critical(result, chosen)
-    return View(shown, chosen, left_out_note(result.project, shown, "those with least float"))
+    return view_by_float(result, chosen)
 
 
 def _as_figure(spec: Spec) -> "Figure":

@@ -7,7 +7,7 @@ from interval_cpm._analysis import ActivityRanges, Analysis, unproved_note
 from interval_cpm._model import Activity, Criticality, Project, decimal_text
 from interval_cpm.classic._schedule import Times
 
-from ._subset import MOST_ACTIVITIES, MOST_LINKS, around, left_out_note
+from ._subset import MOST_ACTIVITIES, MOST_LINKS, around, left_out_note, nearest_to_critical
 from ._theme import BY_CRITICALITY, Style, mention
 
 UNPROVED_MARK = "?"
@@ -55,3 +55,9 @@ def times_hover(activity: Activity, row: Times) -> str:
         f"{mention(activity)} lasts {decimal_text(row.duration)}. It can start at {decimal_text(row.earliest_start)}"
         f" and must start by {decimal_text(row.latest_start)}. {slack}"
     )
+
+
+def view_by_float(result: Analysis, selected: str | None, most: int = MOST_ACTIVITIES) -> View:
+    """The whole plan if it has room, and else the activities with least float."""
+    shown = nearest_to_critical(result, selected, most)
+    return View(shown, selected, left_out_note(result.project, shown, "those with least float"))

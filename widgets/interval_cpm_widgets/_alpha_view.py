@@ -5,7 +5,7 @@ from functools import cache
 import ipywidgets
 
 from interval_cpm import Project, criticality_degrees, membership
-from interval_cpm._model import decimal_text, exact_alpha
+from interval_cpm._model import decimal_text, exact_alpha, is_fuzzy
 from interval_cpm.plot._comparison import quantity_title
 from interval_cpm.plot._membership import durations_figure, membership_figure
 from interval_cpm.plot._scene import view_around
@@ -73,7 +73,7 @@ class AlphaView(Panel):
             }
         )
         text = f"If every duration is plausible to degree {decimal_text(alpha)} or more, the {title} lies in {cut}."
-        if not any(activity.duration.is_fuzzy for activity in self.project.activities):
+        if not is_fuzzy(self.project):
             text += " No duration here is fuzzy, so α changes nothing."
         self.sentence.value = callout(text, "note" if fuzzy.proved and degrees.proved else "warning")
 

@@ -7,12 +7,12 @@ import ipywidgets
 
 from interval_cpm import Analysis, Project, Schedule, schedule
 from interval_cpm._advice import criticality_advice, start_advice
-from interval_cpm._model import BOUNDS, QUANTITIES, Number, NumberLike, decimal_text, exact_alpha, in_words
+from interval_cpm._model import BOUNDS, QUANTITIES, Number, NumberLike, decimal_text, exact_alpha, in_words, is_fuzzy
 from interval_cpm.plot._comparison import quantity_title
 from interval_cpm.plot._gantt import ranges_gantt, schedule_gantt
 from interval_cpm.plot._network import ROOMY_ACTIVITIES, ranges_network, schedule_network
-from interval_cpm.plot._scene import View, view_around
-from interval_cpm.plot._subset import left_out_note, nearest_to_critical
+from interval_cpm.plot._scene import View, view_around, view_by_float
+from interval_cpm.plot._subset import MOST_ACTIVITIES
 from interval_cpm.plot._theme import mention
 
 from ._controls import (
@@ -130,7 +130,7 @@ class Explorer(Panel):
             self.network.show(ranges_network(result, view))
             self.gantt.show(ranges_gantt(result, view, self._horizon))
             text = f"Activity {mention(self.project[chosen.id])}. {criticality_advice(chosen)} {start_advice(chosen)}"
-        if result.alpha and not any(activity.duration.is_fuzzy for activity in self.project.activities):
+        if result.alpha and not is_fuzzy(self.project):
             text += " No duration here is fuzzy, so α changes nothing."
         self.sentence.value = callout(text, "note" if chosen.proved else "warning")
         self.estimates.value = str(self.project[chosen.id].duration)
@@ -163,9 +163,7 @@ class Explorer(Panel):
         activity, scope = self.activity.value, self.scope.value
         if scope == "near":
             return view_around(self.project, activity, _FEW)
-        most = {"most": ROOMY_ACTIVITIES} if scope == "critical" else {}
-        shown = nearest_to_critical(self._widest, activity, **most)
-        return View(shown, activity, left_out_note(self.project, shown, "those with least float"))
+        return view_by_float(self._widest, activity, ROOMY_ACTIVITIES if scope == "critical" else MOST_ACTIVITIES)
 
     def _adopt(self, widest: Analysis, activity: str) -> None:
         self._widest = self._result = widest
